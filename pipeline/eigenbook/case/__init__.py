@@ -1,0 +1,1 @@
+"""Text to a validated case: YAML, expressions, units and located errors."""

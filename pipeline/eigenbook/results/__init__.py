@@ -1,0 +1,1 @@
+"""A solved case as plain data, and its files."""

@@ -1,0 +1,1 @@
+"""Numerical methods. Arrays in, arrays out: no files, units, symbols or words."""
