@@ -1,0 +1,1 @@
+"""Printed numbers against computed ones: verdicts and hints."""
