@@ -1,4 +1,4 @@
-"""Linear constraints C u = 0, eliminated exactly: u = T q, in which q are the entries of u that remain free."""
+"""Linear constraints C u = 0, eliminated exactly: u = T q, where q are the entries of u that stay free."""
 
 from collections import defaultdict
 from dataclasses import dataclass

@@ -10,7 +10,7 @@ from eigenbook.solvers.factorisation import Factorisation, factorise_definite
 from eigenbook.solvers.frame_assembly import Assembly
 
 _SLENDERNESS = 1e3
-"""Length over radius of gyration, of the stand-in section that shares forces among redundant rigid members."""
+"""Length over radius of gyration of the section that stands in for redundant rigid members."""
 _SETTLED = 1e-11
 _ITERATIONS = 200
 
@@ -96,7 +96,7 @@ def first_order_compression(assembly: Assembly, stiffness: Factorisation) -> np.
 
 
 def second_order_compression(assembly: Assembly, start: np.ndarray) -> np.ndarray | None:
-    """The axial forces N that (K − P(N)) q = f gives back, or None if the loads leave no stable equilibrium."""
+    """The axial forces N that (K − P(N)) q = f gives back, or None if there is no stable equilibrium."""
     transformation = assembly.elimination.transformation
     stiffness, loads = assembly.reduce(assembly.stiffness), transformation.T @ assembly.loads
     compression, last_change = start, np.inf

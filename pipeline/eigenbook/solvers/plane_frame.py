@@ -8,7 +8,7 @@ import numpy as np
 
 @dataclass(frozen=True)
 class PlaneFrame:
-    """x runs to the right and y upwards. A node's three components are x, y and the anticlockwise rotation."""
+    """x runs to the right and y upwards. A node's components are x, y and the anticlockwise rotation."""
 
     points: np.ndarray
     """[node, x or y]"""

@@ -102,7 +102,7 @@ class _Pencil:
     @classmethod
     def shifted(cls, stiffness: Matrix, other: Matrix, shift: float) -> "_Pencil | None":
         factors = factorise_definite(stiffness - shift * other)
-        return factors and cls(stiffness, other, shift, factors)
+        return cls(stiffness, other, shift, factors) if factors else None
 
     def every_lowest_root(self, count: int) -> tuple[np.ndarray, np.ndarray]:
         """As `roots`, proved complete by Sturm's count: Lanczos' method can miss a repeated root."""
