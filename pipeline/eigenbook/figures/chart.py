@@ -11,7 +11,6 @@ from eigenbook.figures.axis import Scale, fit
 from eigenbook.figures.geometry import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Box
 from eigenbook.figures.lettering import SIZE, SMALL, letter, width_of
 from eigenbook.figures.panel import Mark, Panel, Series
-from eigenbook.figures.placing import beside
 from eigenbook.figures.sheet import Sheet, Stroke
 
 if TYPE_CHECKING:
@@ -108,30 +107,22 @@ def _draw_mark(sheet: Sheet, mark: Mark, x: float, y: float, frame: Box) -> None
     elif within_x and np.isnan(mark.y):
         sheet.line([x, complex(x, frame.top)], pens.GHOST)
         for raised in (1.5, 12.5):
-            if _write_if_free(sheet, mark.label, complex(x, frame.top), UP, raised, SIZE):
+            if sheet.write_if_free(mark.label, complex(x, frame.top), UP, raised, SIZE):
                 break
     elif within_y and np.isnan(mark.x):
         sheet.line([1j * y, complex(frame.right, y)], pens.GHOST)
         sheet.label(mark.label, complex(frame.right - 4 - width_of(mark.label, SMALL) / 2, y), size=SMALL)
 
 
-def _write_if_free(sheet: Sheet, text: str, at: complex, side: complex, gap: float, size: float) -> bool:
-    box = beside(letter(text, size).box, at, side, gap)
-    free = sheet.is_free(Box(box.left - 2, box.bottom, box.right + 2, box.top))
-    if free:
-        sheet.write(text, at, side, gap, size)
-    return free
-
-
 def _letter_x(sheet: Sheet, x: Scale) -> None:
     for tick, label in x.ticks.items():
-        _write_if_free(sheet, label, complex(x(tick)), DOWN, _TICK + 1.5, SMALL)
+        sheet.write_if_free(label, complex(x(tick)), DOWN, _TICK + 1.5, SMALL)
     sheet.write(letter(x.title, SIZE, x.length + 30), complex(x.length / 2, sheet.box.bottom), DOWN, 1.5)
 
 
 def _letter_y(sheet: Sheet, y: Scale, indent: float) -> None:
     for tick, label in y.ticks.items():
-        _write_if_free(sheet, label, 1j * float(y(tick)), LEFT, _TICK + 2, SMALL)
+        sheet.write_if_free(label, 1j * float(y(tick)), LEFT, _TICK + 2, SMALL)
     title = letter(y.title, SIZE, y.length + 40).turned()
     sheet.write(title, 0.5j * y.length, LEFT, max(indent + _TICK + 6, 2 - sheet.box.left))
 

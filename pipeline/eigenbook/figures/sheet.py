@@ -85,8 +85,15 @@ class Sheet:
         if text:
             self._requests.append(Request(letter(text, size), at, side, gap, optional))
 
-    def is_free(self, box: Box) -> bool:
-        return not any(box.overlaps(text.box) for text in self.texts)
+    def write_if_free(
+        self, text: str, at: complex, side: complex, gap: float = 2.0, size: float = SIZE
+    ) -> bool:
+        """Like `write`, unless it would crowd what is already written."""
+        left, bottom, right, top = beside(letter(text, size).box, at, side, gap)
+        free = not any(Box(left - 2, bottom, right + 2, top).overlaps(other.box) for other in self.texts)
+        if free:
+            self.write(text, at, side, gap, size)
+        return free
 
     def settle(self, within: Box | None = None) -> None:
         """Place the labels asked for so far, the optional ones last."""
