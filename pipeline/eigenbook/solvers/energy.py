@@ -1,0 +1,161 @@
+"""Tests of a computed motion against the system's own matrices, and its balance of energy."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.linalg import expm
+
+from eigenbook.solvers.history import Kinematics, Trajectory
+from eigenbook.solvers.loading import group_lengths
+from eigenbook.solvers.schemes import Newmark
+
+
+class Matrices(NamedTuple):
+    """Those of M ü + C u̇ + K u = S p. The first three may be sparse."""
+
+    mass: Any
+    damping: Any
+    stiffness: Any
+    patterns: np.ndarray
+
+
+@dataclass(frozen=True)
+class Energies:
+    """The terms of T + V + D + N = E₀ + W, at each knot."""
+
+    kinetic: np.ndarray
+    strain: np.ndarray
+    dissipated: np.ndarray
+    numerical: np.ndarray
+    """What the scheme itself has taken: none for the exact method and for average acceleration."""
+    supplied: np.ndarray
+    """The initial energy and the work of the loads."""
+
+    @property
+    def imbalance(self) -> np.ndarray:
+        return self.kinetic + self.strain + self.dissipated + self.numerical - self.supplied
+
+    @property
+    def error(self) -> float:
+        """The largest imbalance, over the largest term."""
+        scale = np.abs([self.kinetic, self.strain, self.dissipated, self.supplied]).max()
+        return float(np.abs(self.imbalance).max() / (scale or 1.0))
+
+
+def equilibrium_error(matrices: Matrices, state: Kinematics, within: np.ndarray | None = None) -> float:
+    """The largest M ü + C u̇ + K u − S p, over the largest of the forces that sum to it.
+
+    A motion confined to some modes is in equilibrium only `within` them, so the residual is projected there.
+    """
+    motion = state.acceleration, state.velocity, state.displacement, -state.loads
+    residual = sum(matrix @ part for matrix, part in zip(matrices, motion, strict=True))
+    peaks = [np.abs(part).max(axis=1) for part in motion]
+    scale = np.sum([abs(matrix) @ peak for matrix, peak in zip(matrices, peaks, strict=True)], axis=0)
+    if within is not None:
+        residual, scale = within.T @ residual, np.abs(within).T @ scale
+    return float(np.abs(residual).max() / (scale.max() or 1.0))
+
+
+def rule_error(mass: Any, trajectory: Trajectory, scheme: Newmark) -> float:
+    """The largest breach of Newmark's rule for M u or for M v, over the largest value of that vector."""
+    start, end = _ends_of_steps(trajectory)
+    h, change = np.diff(trajectory.loading.times), end.acceleration - start.acceleration
+    u = start.displacement + h * start.velocity + h**2 * (start.acceleration / 2 + scheme.beta * change)
+    v = start.velocity + h * (start.acceleration + scheme.gamma * change)
+    sizes = [abs(mass) @ np.abs(part).max(axis=1) for part in end[:3]]
+    return max(
+        float(np.abs(mass @ (ruled - found)).max() / ((size + h[0] * rate).max() or 1.0))
+        for ruled, found, size, rate in zip((u, v), end, sizes, sizes[1:], strict=False)
+    )
+
+
+def energy_balance(matrices: Matrices, trajectory: Trajectory) -> Energies:
+    """T = ½ u̇ᵀM u̇ and V = ½ uᵀK u at the knots, against the work and dissipation summed over the steps.
+
+    The part of the motion that follows the loads statically stores all the work done on it, jumps included.
+    """
+    static = trajectory.equations.static
+    dynamic = replace(trajectory, equations=replace(trajectory.equations, static=np.zeros_like(static)))
+    state = dynamic.at(trajectory.loading.times)
+    if isinstance(trajectory.scheme, Newmark):
+        flows = _discrete_flows(matrices, dynamic, trajectory.scheme)
+    else:
+        flows = _exact_flows(dynamic)
+    work, dissipated, numerical = np.cumsum(np.pad(flows, ((0, 0), (1, 0))), axis=1)
+    kinetic = _product(state.velocity, matrices.mass, state.velocity) / 2
+    strain = _product(state.displacement, matrices.stiffness, state.displacement) / 2
+    stored = _product(state.loads, matrices.patterns.T @ static, state.loads) / 2
+    return Energies(kinetic, strain + stored, dissipated, numerical, kinetic[0] + strain[0] + work + stored)
+
+
+def _discrete_flows(matrices: Matrices, trajectory: Trajectory, scheme: Newmark) -> np.ndarray:
+    """W = Δuᵀf̄, D = ΔuᵀC v̄ and N = h²(β − γ/2) āᵀM Δa − h(γ − ½) v̄ᵀM Δa over each step; bars are means.
+
+    With these the balance is an identity for steps that keep Newmark's rules.
+    """
+    start, end = _ends_of_steps(trajectory)
+    mean = Kinematics(*((first + last) / 2 for first, last in zip(start, end, strict=True)))
+    length, moved = np.diff(trajectory.loading.times), end.displacement - start.displacement
+    lag = length**2 * (scheme.beta - scheme.gamma / 2) * mean.acceleration
+    lag -= length * (scheme.gamma - 0.5) * mean.velocity
+    return np.array(
+        [
+            _product(moved, matrices.patterns, mean.loads),
+            _product(moved, matrices.damping, mean.velocity),
+            _product(lag, matrices.mass, end.acceleration - start.acceleration),
+        ]
+    )
+
+
+def _exact_flows(trajectory: Trajectory) -> np.ndarray:
+    """W = ∫ ẋᵀg dt and D = ∫ ẋᵀC ẋ dt over each step, from the state at its start alone.
+
+    Both integrands are quadratic in ζ = (z, w, ẇ), so they are integrated exactly, however stiff the system.
+    """
+    equations, loading = trajectory.equations, trajectory.loading
+    _, size, inputs = equations.input.shape
+    generator = equations.with_linear_inputs()
+    rates = np.delete(generator[:, :size], np.s_[equations.modes : 2 * equations.modes], axis=1)
+    forces = equations.forces @ np.eye(size + 2 * inputs)[size : size + inputs]
+    powers = rates.mT @ forces, rates.mT @ equations.damping @ rates
+    parts = trajectory.states, equations.mixing @ loading.after, equations.mixing @ loading.slopes
+    extended = np.concatenate(parts, axis=1)
+
+    lengths, kinds = group_lengths(np.diff(loading.times))
+    flows = np.zeros((3, len(kinds)))
+    for kind, length in enumerate(lengths):
+        steps = np.flatnonzero(kinds == kind)
+        starts = extended.take(steps, axis=2)
+        for flow, power in zip(flows, powers, strict=False):
+            flow[steps] = np.einsum("bik,bik->k", starts, _integral(generator, power, length) @ starts)
+    return flows
+
+
+def _integral(generator: np.ndarray, form: np.ndarray, length: float) -> np.ndarray:
+    """G(h) = ∫₀ʰ exp(Fᵀs) Q exp(F s) ds, by Van Loan's block exponential.
+
+    That runs decaying motion backwards, so it is taken over a short time and doubled: G(2h) = G + EᵀG E.
+    """
+    decay = np.abs(np.trace(generator, axis1=1, axis2=2)).max()
+    doublings = math.ceil(math.log2(1 + decay * length))
+    size, scale = generator.shape[1], np.abs(form).max() or 1.0
+    block = np.block([[-generator.mT, form / scale], [np.zeros_like(form), generator]])
+    exponential = expm(block * (length / 2**doublings))
+    transition = exponential[:, size:, size:]
+    integral = transition.mT @ exponential[:, :size, size:]
+    for _ in range(doublings):
+        integral = integral + transition.mT @ integral @ transition
+        transition = transition @ transition
+    return scale * integral
+
+
+def _ends_of_steps(trajectory: Trajectory) -> tuple[Kinematics, Kinematics]:
+    times = trajectory.loading.times
+    return trajectory.at(times[:-1]), trajectory.at(times[1:], before_jumps=True)
+
+
+def _product(left: np.ndarray, matrix: Any, right: np.ndarray) -> np.ndarray:
+    """aᵀ Q b for each pair of columns."""
+    return np.einsum("ik,ik->k", left, matrix @ right)

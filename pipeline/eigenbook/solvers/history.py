@@ -1,0 +1,92 @@
+"""The motion of a linear system under piecewise-linear loads."""
+
+from dataclasses import dataclass
+from functools import lru_cache, partial
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from eigenbook.solvers.first_order import FirstOrder
+from eigenbook.solvers.loading import Loading, group_lengths
+from eigenbook.solvers.recurrence import march
+from eigenbook.solvers.schemes import Scheme, Step
+
+
+class Kinematics(NamedTuple):
+    """The state at several instants, one a column."""
+
+    displacement: np.ndarray
+    velocity: np.ndarray
+    acceleration: np.ndarray
+    loads: np.ndarray
+    """p."""
+    modal: np.ndarray
+    """The coordinates of `FirstOrder.shapes`."""
+
+
+@dataclass(frozen=True)
+class Trajectory:
+    """A solved motion, which can be read at any instant of its span."""
+
+    equations: FirstOrder
+    scheme: Scheme
+    loading: Loading
+    states: np.ndarray
+    """z at each knot of the loading: (blocks, state, knots)."""
+
+    def at(self, times: np.ndarray, before_jumps: bool = False) -> Kinematics:
+        """The state at these times. On a jump it is the one just after, except at the end of the span."""
+        equations, loading = self.equations, self.loading
+        knot, elapsed = loading.locate(times)
+        from_left = (elapsed == 0) & (knot > 0) & (before_jumps | (knot == len(loading.times) - 1))
+        slopes = loading.slopes[:, knot - from_left]
+        loads = np.where(from_left, loading.before[:, knot], loading.after[:, knot] + slopes * elapsed)
+
+        states = self._advance(knot, elapsed, loads)
+        drive = equations.input @ equations.mixing
+        rates = equations.dynamics @ states + drive @ loads
+        count = equations.modes
+        accelerations = rates[:, count:]
+        if accelerations.shape[1] > count:
+            accelerations = equations.coordinates(equations.dynamics @ rates + drive @ slopes)
+        modal = equations.coordinates(states)
+        return Kinematics(
+            displacement=equations.shapes @ modal + equations.static @ loads,
+            velocity=equations.shapes @ equations.coordinates(rates) + equations.static @ slopes,
+            acceleration=equations.shapes @ accelerations.reshape(modal.shape),
+            loads=loads,
+            modal=modal,
+        )
+
+    def _advance(self, knot: np.ndarray, elapsed: np.ndarray, loads: np.ndarray) -> np.ndarray:
+        """z at instants between knots, by a part of a step from the knot before."""
+        states = self.states.take(knot, axis=2)
+        between = np.flatnonzero(elapsed)
+        if between.size:
+            lengths, kinds = group_lengths(elapsed[between])
+            for kind, length in enumerate(lengths):
+                which = between[kinds == kind]
+                step = self.scheme.step(self.equations, length)
+                forcing = _forcing(self.equations, step, self.loading.after[:, knot[which]], loads[:, which])
+                states[..., which] = step.transition @ states[..., which] + forcing
+        return states
+
+
+def integrate(equations: FirstOrder, scheme: Scheme, loading: Loading, start: np.ndarray) -> Trajectory:
+    """Step from the state `start` through the knots of `loading`, a run of equal steps at a time."""
+    lengths, kinds = group_lengths(np.diff(loading.times))
+    step_of = lru_cache(maxsize=256)(partial(scheme.step, equations))
+    states = np.empty((*start.shape, len(loading.times)))
+    states[..., 0] = start
+    for first, last in pairwise([0, *(np.flatnonzero(np.diff(kinds)) + 1), len(kinds)]):
+        step, ends = step_of(lengths[kinds[first]]), slice(first + 1, last + 1)
+        forcing = _forcing(equations, step, loading.after[:, first:last], loading.before[:, ends])
+        states[..., ends] = march(step.transition, forcing, states[..., first])
+    return Trajectory(equations, scheme, loading, states)
+
+
+def _forcing(equations: FirstOrder, step: Step, at_start: np.ndarray, at_end: np.ndarray) -> np.ndarray:
+    """What the loads of each step add to the state at its end."""
+    gains = np.concatenate([step.from_start @ equations.mixing, step.from_end @ equations.mixing], axis=2)
+    return gains @ np.vstack([at_start, at_end])
