@@ -1,0 +1,5 @@
+"""`python -m eigenbook`."""
+
+from eigenbook.cli import main
+
+main()

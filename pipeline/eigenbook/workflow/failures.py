@@ -1,0 +1,23 @@
+"""What to tell the user when a stage, or a command, goes wrong."""
+
+import errno
+
+from eigenbook.errors import CaseError
+
+
+class BuildError(Exception):
+    """Something other than a case file stands in the way. Its text says what, and the mend."""
+
+
+def explain(error: Exception) -> str:
+    """One line for each fault, and never a traceback."""
+    if isinstance(error, CaseError | BuildError):
+        return str(error)
+    if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return "the disk is full. Free some space and run the command again"
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    if isinstance(error, MemoryError):
+        return "there is not enough memory"
+    detail = " ".join(str(error).split())[:300]
+    return f"a fault in eigenbook, not in the input ({type(error).__name__}: {detail})"

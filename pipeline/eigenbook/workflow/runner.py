@@ -1,0 +1,91 @@
+"""Running the Snakefile as a subprocess, with warm workers and a show of progress."""
+
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from eigenbook.files import write_atomically
+from eigenbook.resources import SNAKEFILE
+from eigenbook.workflow.folders import STATE
+from eigenbook.workflow.progress import follow
+from eigenbook.workflow.session import Session
+
+PROFILE = SNAKEFILE.parent / "profiles" / "default"
+
+_ELSEWHERE = ("--executor", "-e", "--profile")
+_LOOKING = ("-n", "--dry", "--lint", "--list", "--summary", "--detailed-summary", "--help", "--version")
+_GRAPHS = ("--dag", "--rulegraph", "--filegraph", "--d3dag")
+_SECONDS_TO_CANCEL = 60
+
+
+@dataclass(frozen=True)
+class Snakemake:
+    """How to run it: on how many cores, and with which arguments of the user's."""
+
+    cores: int | None = None
+    arguments: Sequence[str] = ()
+
+    @property
+    def only_looks(self) -> bool:
+        """Whether the arguments ask a question, such as `--dry-run`, and build nothing."""
+        return any(argument.startswith(_LOOKING + _GRAPHS) for argument in self.arguments)
+
+    @property
+    def is_local(self) -> bool:
+        elsewhere = any(argument.startswith(_ELSEWHERE) for argument in self.arguments)
+        return not elsewhere and "SNAKEMAKE_PROFILE" not in os.environ
+
+    def run(self, session: Session, config: Mapping[str, Any], target: str, preload: Sequence[str]) -> bool:
+        """Make the rule `target`, and say whether every job succeeded. Workers import `preload` ahead.
+
+        With arguments, Snakemake's own output is shown in place of the progress.
+        """
+        config_file = session.out / STATE / "config.json"
+        write_atomically(config_file, json.dumps(config, indent=1))
+        shutil.rmtree(session.out / ".snakemake" / "log", ignore_errors=True)
+        cores = self.cores or available_cores()
+        if self.is_local and not self.only_looks:
+            session.start_workers(cores, preload)
+        command = [sys.executable, "-P", "-m", "snakemake", target, "--configfile", str(config_file)]
+        command += ["--snakefile", str(SNAKEFILE), "--workflow-profile", str(PROFILE)]
+        if self.is_local:
+            # Snakemake waits out one span of its rate limit before it exits.
+            command += ["--cores", str(cores), "--max-jobs-per-timespan", "1000/10ms"]
+        else:
+            command += ["--local-cores", str(cores)]
+        if self.arguments or not self.is_local:
+            return _wait(session.start([*command, *map(_anchored, self.arguments)], session.environment))
+        capture = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "errors": "replace"}
+        process = session.start(command, session.environment, **capture)
+        assert process.stdout is not None
+        with process.stdout:
+            follow(process.stdout, session.log)
+        return process.wait() == 0
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _anchored(argument: str) -> str:
+    """Snakemake works in the output folder, where the user's `./submit.sh` would not be found."""
+    return str(Path(argument).absolute()) if argument.startswith(("./", "../")) else argument
+
+
+def _wait(process: subprocess.Popen[Any]) -> bool:
+    """On Ctrl-C, give Snakemake time to cancel the jobs that it has sent to a cluster."""
+    try:
+        return process.wait() == 0
+    except KeyboardInterrupt:
+        process.send_signal(signal.SIGINT)
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(_SECONDS_TO_CANCEL)
+        raise
