@@ -78,6 +78,16 @@ class Dim:
         return "a quantity in " + "·".join(u if p == 1 else f"{u}^{p:g}" for u, p in parts if p)
 
 
+def common_dim(dims: Iterable[Dim]) -> Dim | None:
+    """The dimensions of a sum of terms, or None if the terms differ."""
+    found = ANY
+    for dim in dims:
+        if not found.agrees(dim):
+            return None
+        found = Dim(np.where(np.isnan(found.powers), dim.powers, found.powers))
+    return found
+
+
 ANY = Dim([np.nan] * 3)
 NUMBER = Dim([0, 0, 0])
 MASS = Dim([1, 0, 0])

@@ -19,7 +19,9 @@ def read_bytes(path: Path, limit: int, named_at: Place | None = None) -> bytes:
     subject = f"the file '{path}'" if named_at else "the file"
     try:
         if not path.is_file():
-            raise place.error(f"{subject} " + ("is not a regular file" if path.exists() else "does not exist"))
+            raise place.error(
+                f"{subject} " + ("is not a regular file" if path.exists() else "does not exist")
+            )
         with path.open("rb") as stream:
             data = stream.read(limit + 1)
     except (OSError, ValueError) as error:

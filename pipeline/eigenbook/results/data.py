@@ -11,6 +11,8 @@ from eigenbook.words import Prose
 
 Cycle = Literal["rad", "cycle"]
 """What a frequency counts: radians (rad/s) or whole cycles (Hz)."""
+Labels = list[list[str] | None]
+"""For the leading axes of an array, the names that an index may use in place of numbers: `sway.ux[C]`."""
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,6 @@ class ShapeBasis:
     """The axis that runs over the modes."""
     groups: list[int]
     """For each mode, a number that it shares with the other modes of the same root."""
-    normalize: str
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Result:
     """It depends on the symbols in no simple way, so `shown` holds only at their example values."""
     cycle: Cycle | None = None
     basis: ShapeBasis | None = None
+    labels: Labels = field(default_factory=list)
 
     @property
     def values(self) -> np.ndarray:

@@ -1,0 +1,239 @@
+"""Steady response to a harmonic load: (K − Ω²M + iΩC) X = F, for u = X e^{iΩt}."""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import Field
+
+from eigenbook import limits
+from eigenbook.analyses.base import Context
+from eigenbook.analyses.excitation import Excitation, ExcitedSpec
+from eigenbook.analyses.response import SteadyState
+from eigenbook.analyses.shapes import BY_MAX, Normalize, normalized
+from eigenbook.case.fields import Count, Hertz, Number, Omega, OneOrMore
+from eigenbook.dimensions import ENERGY, NUMBER, RATE, TIME, Dim
+from eigenbook.models.links import value_tex
+from eigenbook.results.data import Notice
+from eigenbook.results.quantity import Outcome, Quantity
+from eigenbook.solvers.harmonic import modal_coordinates
+
+_PLOTTED_MODES = 6
+_PARTIAL_SUMS = 4
+
+
+class HarmonicSpec(ExcitedSpec):
+    """Steady response to harmonic forces or support motion."""
+
+    gives = (
+        *("amplitude", "phase", "real", "imag", "omega", "frequency", "force", "transmissibility"),
+        *(
+            "absolute_amplitude",
+            "absolute_phase",
+            "absolute_real",
+            "absolute_imag",
+            "support_load",
+            "rigid_motion",
+        ),
+        *("modal_force", "modal_static", "modal_real", "modal_imag", "contribution"),
+    )
+
+    omega: Annotated[OneOrMore[Omega], Field(max_length=limits.FREQUENCIES)] | None = None
+    frequency: Annotated[OneOrMore[Hertz], Field(max_length=limits.FREQUENCIES)] | None = None
+    method: Literal["direct", "modal"] | None = None
+    modes: Count | None = None
+    normalize: Normalize = BY_MAX
+    load_factor: Number | None = None
+    plot: Count | None = None
+
+    def check(self) -> None:
+        super().check()
+        self.one_of("omega", "frequency", required=False)
+        if self.modes and self.method == "direct":
+            raise self.place_of("modes").error("`modes` truncates the modal method, but `method` is `direct`")
+
+    def run(self, context: Context) -> Outcome:
+        state = SteadyState(context.system, context.load_factor(self.load_factor), self.modes, self.place)
+        excitation = self.excitation(context)
+        given = self.omega or self.frequency or []
+        omegas = np.array([value.positive(context.point, "a frequency", or_zero=True) for value in given])
+        omegas *= 2 * np.pi if self.frequency else 1
+        by_modes = self.method == "modal" or self.modes is not None
+
+        outcome = Outcome(facts=self.excitation_facts(context))
+        outcome.facts |= {
+            "method": "modal" if by_modes else "direct",
+            "modes": len(state.kept.omega_squared),
+            "truncated": state.is_truncated,
+            "damped": state.damping is not None,
+            "loaded": bool(context.load_factor(self.load_factor)),
+            "points": excitation.support.points.labels
+            if excitation.support and excitation.support.points
+            else None,
+            "coupled": not state.is_classical,
+            "in_hertz": self.frequency is not None,
+            "frequencies": [value_tex(value, context.scope) for value in given[:20]],
+            "normalize": str(self.normalize),
+        }
+        run = _Run(context, state, excitation, outcome)
+        run.add_excitation()
+        if state.is_classical:
+            run.add_modal_terms(self.normalize, omegas)
+        else:
+            outcome.notices.append(Notice("coupled_damping"))
+        if (state.all.omega_squared < 0).any():
+            outcome.notices.append(Notice("unstable_response"))
+        if len(omegas):
+            loads = excitation.loads(omegas)
+            run.add_response(omegas, state.modal(loads, omegas) if by_modes else state.direct(loads, omegas))
+        if self.plot and self.plot > context.system.size:
+            raise self.place_of("plot").error(f"there is no coordinate {self.plot} to plot")
+        sweep = run.add_curve(omegas, self.plot)
+        probes = np.concatenate([omegas[:: 1 + len(omegas) // 20], sweep[1 :: len(sweep) // 5]])
+        outcome.checks = state.checks(excitation.loads(probes), probes)
+        return outcome
+
+
+@dataclass
+class _Run:
+    context: Context
+    state: SteadyState
+    excitation: Excitation
+    outcome: Outcome
+
+    def add_excitation(self) -> None:
+        results, excitation = self.outcome.results, self.excitation
+        results["support_load" if excitation.by_displacement else "force"] = excitation.vector
+        if excitation.support and excitation.by_displacement:
+            results["rigid_motion"] = Quantity(
+                excitation.amplitude * excitation.support.rigid, self._point_dim()
+            )
+
+    def _point_dim(self) -> Dim:
+        points = self.excitation.support.points if self.excitation.support else None
+        return points.dim.spread((len(points.labels),)) if points else self.context.coordinates.dim
+
+    def add_modal_terms(self, rule: Normalize, omegas: np.ndarray) -> None:
+        """X = Σ φⱼ Qⱼ / (1 − Ω²/ωⱼ² + 2iξⱼΩ/ωⱼ), with Qⱼ = φⱼᵀF/Kⱼ."""
+        state, coordinates, vector = self.state, self.context.coordinates, self.excitation.vector
+        roots = state.kept.omega_squared
+        shapes = normalized(roots, state.kept.vectors, rule, coordinates, state.mass, state.stiffness)
+        vectors, extra = shapes.vectors, TIME**2 if self.excitation.by_displacement else NUMBER
+        masses = np.einsum("ij,ij->j", vectors, state.mass @ vectors)
+        forces = vectors.T @ vector.values
+        forces[np.abs(forces) < 1e-12 * (np.abs(vectors.T) @ np.abs(vector.values))] = 0
+        with np.errstate(divide="ignore", invalid="ignore"):
+            static = np.where(forces == 0, 0.0, forces / (masses * roots))
+            contribution = np.where(vectors == 0, 0.0, vectors * static)
+        self.outcome.results |= {
+            "natural_omega": Quantity(state.kept.omega, RATE, "rad"),
+            "modal_matrix": shapes.as_columns(coordinates),
+            "modal_mass": Quantity(masses, ENERGY * TIME**2 * shapes.scale**2),
+            "modal_stiffness": Quantity(masses * roots, ENERGY * shapes.scale**2),
+            "modal_force": Quantity(forces, ENERGY * shapes.scale * extra),
+            "modal_static": Quantity(static, extra / shapes.scale),
+            "contribution": Quantity(contribution, (coordinates.dim * extra)[:, None]),
+        }
+        if state.damping is not None:
+            coefficients = np.einsum("ij,ij->j", vectors, state.damping @ vectors)
+            with np.errstate(divide="ignore", invalid="ignore"):
+                ratios = np.where(roots > 0, coefficients / (2 * masses * state.kept.omega), np.nan)
+            self.outcome.results["modal_damping"] = Quantity(coefficients, ENERGY * TIME * shapes.scale**2)
+            self.outcome.results["damping_ratio"] = Quantity(ratios)
+        if len(omegas):
+            unit_modes = type(state.kept)(roots, vectors / np.sqrt(masses), state.kept.massless)
+            q = modal_coordinates(unit_modes, state.damping, self.excitation.loads(omegas), omegas)
+            for part, values in (("real", q.real), ("imag", q.imag)):
+                dim = (NUMBER / shapes.scale)[:, None]
+                self.outcome.results[f"modal_{part}"] = Quantity(values / np.sqrt(masses)[:, None], dim)
+
+    def add_response(self, omegas: np.ndarray, response: np.ndarray) -> None:
+        results, coordinates = self.outcome.results, self.context.coordinates
+        results["omega"] = Quantity(omegas, RATE, "rad")
+        results["frequency"] = Quantity(omegas / (2 * np.pi), RATE, "cycle")
+        if len(coordinates) == 1 and self.state.all.omega[0] > 0:
+            results["frequency_ratio"] = Quantity(omegas / self.state.all.omega[0])
+        results |= _complex_parts("", response, coordinates.dim)
+        if np.isinf(response).any():
+            self.outcome.notices.append(Notice("resonance"))
+        with np.errstate(invalid="ignore"):
+            for name, output in self.context.system.outputs.items():
+                dim = output.dim.spread((len(output.labels),))[:, None]
+                results[f"{name}_amplitude"] = Quantity(np.abs(output.matrix @ response), dim)
+        if self.excitation.support:
+            results |= _complex_parts("absolute_", self._absolute(omegas, response), self._point_dim())
+        if (transmitted := self._transmissibility(omegas, response)) is not None:
+            results["transmissibility"] = transmitted
+
+    def _absolute(self, omegas: np.ndarray, response: np.ndarray) -> np.ndarray:
+        support = self.excitation.support
+        assert support is not None
+        with np.errstate(invalid="ignore"):
+            moved = support.points.matrix @ response if support.points else response
+            return moved + np.outer(support.rigid, self.excitation.support_displacement(omegas))
+
+    def _transmissibility(self, omegas: np.ndarray, response: np.ndarray) -> Quantity | None:
+        """Each point's absolute motion over the supports'; or the force on the ground, rᵀF + Ω²bᵀX, over rᵀF."""
+        with np.errstate(divide="ignore", invalid="ignore"):
+            if support := self.excitation.support:
+                ratio = np.abs(
+                    self._absolute(omegas, response) / self.excitation.support_displacement(omegas)
+                )
+                return Quantity(ratio, (self._point_dim() / support.dim)[:, None])
+            ground, forces = self.context.system.support, self.excitation.vector.values
+            if ground is None or ground.points or abs(ground.rigid @ forces) <= 1e-9 * np.abs(forces).max():
+                return None
+            return Quantity(np.abs(1 + omegas**2 * (ground.load @ response) / (ground.rigid @ forces)))
+
+    def add_curve(self, asked: np.ndarray, plot: int | None) -> np.ndarray:
+        """The response of one coordinate over a range of frequencies, whole and with the first few modes."""
+        state, results = self.state, self.outcome.results
+        sweep = state.sweep(_PLOTTED_MODES, asked.max(initial=0))
+        loads = self.excitation.loads(sweep)
+        response = state.curve(loads, sweep)
+        measured = self.context.coordinates.measured
+        row = (
+            plot - 1
+            if plot
+            else 0
+            if measured is None
+            else int((np.abs(state.all.vectors[:, 0]) * measured).argmax())
+        )
+        dim = self.context.coordinates.dim[row]
+        self.outcome.facts["plot"] = row + 1
+        results["_sweep"] = Quantity(sweep, RATE, "rad")
+        results["_resonances"] = Quantity(state.all.omega[:_PLOTTED_MODES], RATE, "rad")
+        results |= _complex_parts("_curve_", response[row], dim)
+        if (transmitted := self._transmissibility(sweep, response)) is not None:
+            at = min(row, len(transmitted.values) - 1)
+            one = transmitted.values.ndim == 1
+            results["_curve_transmissibility"] = (
+                transmitted if one else Quantity(transmitted.values[at], transmitted.dim[at, 0])
+            )
+        if state.is_classical and len(state.all.omega_squared) > 1:
+            sums = state.partial_sums(loads, sweep, row, _PARTIAL_SUMS)
+            results["_partial_real"], results["_partial_amplitude"] = (
+                Quantity(sums.real, dim),
+                Quantity(np.abs(sums), dim),
+            )
+        return sweep
+
+
+def _complex_parts(prefix: str, response: np.ndarray, dim: Dim) -> dict[str, Quantity]:
+    """The phase is the lag behind the load, from −π to π; at an undamped resonance it is a quarter turn."""
+    dim = dim[:, None] if response.ndim == 2 else dim
+    finite = np.isfinite(response)
+    largest = np.abs(np.where(finite, response, 0)).max(axis=0) if response.ndim == 2 else np.abs(response)
+    real, imag = (
+        np.where(np.abs(part) < 1e-13 * largest, 0.0, part) for part in (response.real, response.imag)
+    )
+    lag = np.where(finite, np.arctan2(0.0 - imag, real), np.pi / 2)
+    return {
+        f"{prefix}amplitude": Quantity(np.hypot(real, imag), dim),
+        f"{prefix}phase": Quantity(np.where(np.isnan(response), np.nan, lag)),
+        f"{prefix}real": Quantity(np.where(finite, real, np.nan), dim),
+        f"{prefix}imag": Quantity(np.where(finite, imag, np.nan), dim),
+    }
+
+
+SPEC = HarmonicSpec

@@ -1,0 +1,1 @@
+"""A loaded case to its results, with the symbolic factor of each."""

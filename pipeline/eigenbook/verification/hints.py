@@ -1,0 +1,152 @@
+"""What would explain a failed number. A hint never changes a verdict."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from eigenbook.dimensions import RATE
+from eigenbook.errors import CaseError
+from eigenbook.verification.alternatives import renormalized, renumbered
+from eigenbook.verification.reading import Reader, Reading, Sections
+from eigenbook.verification.verdicts import Claim
+
+_ENGLISH = {
+    "sign": "the opposite sign would match",
+    "digit": "one wrong digit: {value} would match",
+    "swap": "two swapped digits: {value} would match",
+    "two_pi": "a factor 2π: Hz taken for rad/s, or the reverse",
+    "square": "the printed value is the square of the computed one",
+    "root": "the printed value is the square root of the computed one",
+    "thousand": "a factor 1000: t taken for kg, or kN for N",
+    "root_thousand": "a factor √1000: t taken for kg, or kN for N, under a root",
+    "weight": "a factor g, or its root: a weight taken for a mass",
+    "normalization": "another normalisation of the modes would match",
+    "reversed": "the reverse numbering of floors or modes would match",
+    "transposed": "the transpose would match",
+    "dimension": "the factor or formula does not have the dimension of the quantity",
+    "symbols": "the factor or formula does not follow the symbols: it is off by a different amount at each value",
+    "undefined": "the computed value is not a finite number",
+    "erratum_not_needed": "the printed value matches, so the erratum is not needed",
+    "erratum_untrue": "the corrected value does not match either",
+}
+_FEWEST_DIGITS = 3
+"""In a shorter number, almost any error is one wrong digit, and saying so would explain nothing."""
+
+
+@dataclass(frozen=True)
+class Hint:
+    name: str
+    details: dict[str, Any] = field(default_factory=dict)
+
+    def __str__(self) -> str:
+        return _ENGLISH[self.name].format(**self.details)
+
+
+def explain(reader: Reader, reading: Reading, failed: list[int]) -> dict[int, Hint]:
+    """Hints by position. A cause that explains a whole list comes before those of single numbers."""
+    claims, computed = reading.corrections or reading.claims, reading.computed
+    slips = list(_slips(reader, reading))
+    conventions = list(_conventions(reader, reading))
+    for hint, values in [*slips, *conventions] if len(failed) > 1 or computed.size == 1 else conventions:
+        if all(_fits(claim, value) for claim, value in zip(claims, values.ravel(), strict=True)) and any(
+            _is_telling(claims[i]) for i in failed
+        ):
+            return dict.fromkeys(failed, hint)
+    hints = {}
+    for i in failed:
+        fitting = (
+            hint for hint, values in slips if _is_telling(claims[i]) and _fits(claims[i], values.flat[i])
+        )
+        if hint := next(fitting, None) or _digit_slip(claims[i], float(computed.flat[i])):
+            hints[i] = hint
+    return hints
+
+
+def _fits(claim: Claim, value: float) -> bool:
+    return claim.verdict(float(value)) != "fail"
+
+
+def _is_telling(claim: Claim) -> bool:
+    """Whether it has digits enough that a fit is no accident."""
+    return claim.value != 0 and (claim.quantum is None or abs(claim.value) >= 9.5 * claim.quantum)
+
+
+def _slips(reader: Reader, reading: Reading) -> Iterator[tuple[Hint, np.ndarray]]:
+    computed, scope = reading.computed, reader.case.scope
+    factors = {"thousand": [1000.0], "root_thousand": [math.sqrt(1000)]}
+    if reading.quantity.cycle or not reading.quantity.dim.needs_unit:
+        squared = reading.quantity.dim.agrees(RATE**2) or reading.quantity.dim.agrees(RATE**-2)
+        factors["two_pi"] = [2 * math.pi] + [4 * math.pi**2] * squared
+    gravities = {float(scope.gravity), float(scope.gravity) / scope.conventions.units.length_size}
+    gravities |= set() if scope.conventions.metric else {386.09, 32.174}
+    factors["weight"] = [g**power for g in sorted(gravities) for power in (1, 0.5)]
+    yield Hint("sign"), -computed
+    for name, sizes in factors.items():
+        for size in sizes:
+            yield Hint(name), computed * size
+            yield Hint(name), computed / size
+    with np.errstate(all="ignore"):
+        powers = [(Hint("square"), computed**2), (Hint("root"), np.sqrt(computed))]
+    yield from powers
+
+
+def _conventions(reader: Reader, reading: Reading) -> Iterator[tuple[Hint, np.ndarray]]:
+    computed, units = reading.computed, reader.case.scope.conventions.units
+    printed = np.reshape([claim.value for claim in reading.corrections or reading.claims], computed.shape)
+    reversals = (
+        [np.flip(computed, axes) for axes in (*range(computed.ndim), None)] if computed.size > 1 else []
+    )
+    reversals += [
+        values for sections in renumbered(reader.sections) for values in _under(reader, reading, sections)
+    ]
+    yield from ((Hint("reversed"), values) for values in reversals)
+    if computed.ndim == 2 and computed.shape[0] == computed.shape[1]:
+        yield Hint("transposed"), computed.T
+    for _, sections in renormalized(reader.sections, units.force_size / units.length_size):
+        yield from ((Hint("normalization"), values) for values in _under(reader, reading, sections))
+    names = {node.text for node in reader.reference.quantity.tree.walk() if node.kind == "member"}
+    if names and names <= {"shape", "modal_matrix"} and computed.ndim and np.count_nonzero(printed) > 1:
+        axis = 0 if computed.ndim == 2 and "modal_matrix" in names else -1
+        for hint, shapes in (("normalization", computed), ("reversed", np.flip(computed, axis))):
+            with np.errstate(all="ignore"):
+                scale = (shapes * printed).sum(axis, keepdims=True) / (shapes**2).sum(axis, keepdims=True)
+                scaled = shapes * scale
+            yield Hint(hint), scaled
+
+
+def _under(reader: Reader, reading: Reading, sections: Sections) -> Iterator[np.ndarray]:
+    """The quantity from other results, if it can be formed from them."""
+    values = None
+    with suppress(CaseError), np.errstate(all="ignore"):
+        other = replace(reader, sections=sections)
+        values = replace(other.calculator, checked=False)(
+            reader.reference.quantity.tree, reader.reference.quantity.text
+        ).values
+        values = np.asarray(values / reading.divisor)
+    if values is not None and values.shape == reading.computed.shape:
+        yield values
+
+
+def _digit_slip(claim: Claim, computed: float) -> Hint | None:
+    """Compares the printed digits with the computed value's, rounded or truncated to the same place."""
+    if claim.quantum is None or not abs(computed / claim.quantum) < 1e15 or computed * claim.value <= 0:
+        return None
+    typed, units = str(round(abs(claim.value) / claim.quantum)), abs(computed) / claim.quantum
+    decimals = max(-round(math.log10(claim.quantum)), 0)
+    for name in ("swap", "digit"):
+        for number in dict.fromkeys((round(units), int(units))) if name == "swap" else [round(units)]:
+            right, width = str(number), max(len(typed), len(str(number)))
+            pairs = list(zip(typed.zfill(width), right.zfill(width), strict=True))
+            wrong = [i for i, (a, b) in enumerate(pairs) if a != b]
+            swapped = (
+                len(wrong) == 2 and wrong[1] - wrong[0] == 1 and pairs[wrong[0]] == pairs[wrong[1]][::-1]
+            )
+            if width >= _FEWEST_DIGITS and (swapped if name == "swap" else len(wrong) == 1):
+                return Hint(
+                    name, {"value": f"{math.copysign(number * claim.quantum, computed):.{decimals}f}"}
+                )
+    return None
