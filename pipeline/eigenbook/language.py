@@ -57,8 +57,12 @@ class Language:
     def has(self, key: str) -> bool:
         return key in self.phrases or f"{key}.other" in self.phrases
 
+    def keys_under(self, key: str) -> list[str]:
+        """What follows `key.` in the keys that start so, in the order of the files."""
+        return [known.removeprefix(f"{key}.") for known in self.phrases if known.startswith(f"{key}.")]
+
     def phrase(self, key: str, count: int | None = None) -> str:
-        """The wording as written. Where it has the plural forms `one`, `other`, …, `count` picks among them."""
+        """The wording as written. `count` picks among its plural forms (`one`, `other`, …), if any."""
         if key in self.phrases:
             return self.phrases[key]
         if not self.has(key):
