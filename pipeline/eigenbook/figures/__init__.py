@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from eigenbook.figures.data import Figure, read_figures, write_figures
-from eigenbook.figures.kinds import module_of
+from eigenbook.figures.kinds import module_of, structure_of
 
 if TYPE_CHECKING:
     from eigenbook.figures.drawing import Drawing
@@ -21,6 +21,8 @@ def draw(results: "Results", language: "Language") -> list[Figure]:
 
 def drawings(results: "Results", language: "Language") -> Iterator[tuple[str, "Drawing"]]:
     """The same before they become SVG, each with the name of its section."""
+    if sketch := structure_of(results, language).sketch():
+        yield "model", sketch
     for section in results.analyses.values():
         if plots := module_of("plots", section.kind):
             yield from ((section.name, drawing) for drawing in plots.draw(results, section, language))

@@ -1,7 +1,7 @@
 """The text of labels: TeX from the solve stage, put on one line and into the dialect of mathtext."""
 
 import re
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from eigenbook.numerals import Numeral
 from eigenbook.results.data import Result
@@ -28,6 +28,18 @@ def formula(tex: str, language: "Language") -> str:
     mark = language.decimal_mark
     local = tex if mark == "." else re.sub(r"(?<=\d)\.(?=\d)", lambda _: f"{{{mark}}}", tex)
     return f"${local.replace('$', '')}$" if tex.strip() else ""
+
+
+def datum(
+    value: dict[str, Any] | None, language: "Language", times: str = "", as_factor: bool = False
+) -> str:
+    """A given value, stored as its `tex` and `unit`, as a label. It may be a factor of the TeX `times`."""
+    if value is None:
+        return ""
+    label = f"{formula(value['tex'], language)} {value['unit']}".strip()
+    if (times or as_factor) and (value["unit"] or is_sum(value["tex"])):
+        label = _bracketed(label)
+    return f"{label} {formula(times, language)}".strip()
 
 
 def quantity(result: Result, index: int, language: "Language", symbol: str = "", digits: int = 4) -> str:

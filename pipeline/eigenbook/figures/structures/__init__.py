@@ -1,1 +1,1 @@
-"""One module for each kind of model, with `structure(results)` giving what to draw of it."""
+"""A module named for a kind of model has `structure(results, language)`. The others are parts of those."""

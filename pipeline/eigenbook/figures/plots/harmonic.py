@@ -1,0 +1,163 @@
+"""The loads on the structure, and one coordinate's response against their frequency."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from eigenbook.figures import pens
+from eigenbook.figures.axis import Axis
+from eigenbook.figures.chart import stacked
+from eigenbook.figures.drawing import Drawing
+from eigenbook.figures.kinds import structure_of
+from eigenbook.figures.panel import Panel
+from eigenbook.figures.structure import Loading
+from eigenbook.results.data import Result, Results, Section
+
+if TYPE_CHECKING:
+    from eigenbook.language import Language
+
+_WIDE_RANGE = 300
+"""A damped response whose peak is this many times its lower values is plotted on a logarithmic scale."""
+_MOST_POINTS = 40
+
+
+def draw(results: Results, section: Section, language: "Language") -> Iterator[Drawing]:
+    loading = Loading.harmonic(section, language)
+    if (loading.forces or loading.support) and (sheet := structure_of(results, language).loaded(loading)):
+        key = "harmonic.support" if loading.support else "harmonic.forces"
+        yield Drawing.worded("loading", sheet, language, key)
+    curves = _Curves(
+        section, language, "X" if results.model.facts["size"] == 1 else f"X_{{{section.facts['plot']}}}"
+    )
+    symbol = results.model.facts["coordinates"][section.facts["plot"] - 1]
+
+    def plot(name: str, key: str, *panels: Panel) -> Drawing:
+        return Drawing.worded(name, stacked(panels, language), language, f"harmonic.{key}", symbol=symbol)
+
+    if curves.damped:
+        yield plot("response", "damped", curves.response(), curves.phase())
+    else:
+        yield plot("response", "undamped", curves.response())
+    if "_partial_real" in section:
+        yield plot("truncation", "truncation", curves.truncation())
+    if "_curve_transmissibility" in section and (curves.damped or loading.support):
+        key = "motion_transmitted" if loading.support else "force_transmitted"
+        yield plot("transmissibility", key, curves.transmissibility())
+
+
+@dataclass(frozen=True)
+class _Curves:
+    section: Section
+    language: "Language"
+    symbol: str
+
+    @property
+    def damped(self) -> bool:
+        return bool(self.section.facts["damped"])
+
+    @property
+    def sweep(self) -> np.ndarray:
+        return self.section["_sweep"].shown
+
+    @property
+    def resonances(self) -> np.ndarray:
+        return self.section["_resonances"].shown
+
+    def response(self) -> Panel:
+        """Undamped, X with its sign; damped, its modulus."""
+        part = "amplitude" if self.damped else "real"
+        panel = self._panel(self._response_axis(), 165)
+        self._add_curve(panel, self.section[f"_curve_{part}"].shown)
+        self._add_asked(panel, part, f"_curve_{part}")
+        return panel
+
+    def phase(self) -> Panel:
+        """The lag, continued through half a turn where the report's tables wrap it."""
+        lag = self.section["_curve_phase"].shown
+        known = np.isfinite(lag)
+        turns = np.unwrap(lag[known], discont=1.001 * np.pi) / np.pi
+        low, high = int(np.floor(turns.min(initial=0) + 0.02)), int(np.ceil(turns.max(initial=1) - 0.02))
+        names = {-1: "$-\\pi$", -0.5: "$-\\pi/2$", 0: "0", 0.5: "$\\pi/2$", 1: "$\\pi$"}
+        steps = np.arange(low, high + 0.1, 0.5 if low >= -1 and high <= 1 else 1 + (high - low) // 5)
+        ticks = {step: names.get(step, f"${step:.0f}\\pi$") for step in steps}
+        name = "$\\theta" + self.symbol.removeprefix("X") + "$"
+        margin = 0.07 * (high - low)
+        panel = self._panel(
+            Axis(name, "rad", limits=(low - margin, high + margin), ticks=ticks), 80, named=False
+        )
+        panel.curve(self.sweep[known], turns)
+        return panel
+
+    def truncation(self) -> Panel:
+        sums = self.section["_partial_amplitude" if self.damped else "_partial_real"].shown
+        panel = self._panel(self._response_axis(), 190)
+        whole = self.section["_curve_amplitude" if self.damped else "_curve_real"].shown
+        for count, partial in enumerate(sums[: len(self.resonances) - 1], 1):
+            label = self.language.say("figures.harmonic.modes", count=count)
+            self._add_curve(panel, partial, label, pens.CURVES[count], count)
+        self._add_curve(panel, whole, self.language.say("figures.harmonic.complete"))
+        return panel
+
+    def transmissibility(self) -> Panel:
+        ratio = self.section["_curve_transmissibility"]
+        panel = self._panel(self._axis("TR", ratio, signed=False), 140)
+        self._add_curve(panel, ratio.shown)
+        if not (ratio.unit or ratio.factor):
+            panel.horizontal(1)
+        return panel
+
+    def _panel(self, y: Axis, height: float, named: bool = True) -> Panel:
+        panel = Panel(Axis.of(r"$\Omega$", self.section["_sweep"], limits=(0, None)), y, height)
+        for mode, omega in enumerate(self.resonances, 1):
+            if omega > 0:
+                name = rf"$\omega_{{{mode}}}$" if len(self.resonances) > 1 else r"$\omega$"
+                panel.vertical(omega, name if named else "")
+        return panel
+
+    def _response_axis(self) -> Axis:
+        if self.damped:
+            return self._axis(f"$|{self.symbol}|$", self.section["_curve_amplitude"], signed=False)
+        return self._axis(f"${self.symbol}$", self.section["_curve_real"], signed=True)
+
+    def _axis(self, name: str, curve: Result, signed: bool) -> Axis:
+        """Without damping, the axis spans the response away from the poles, which leaves it near them."""
+        sizes = np.abs(curve.shown)
+        known = np.isfinite(sizes) & (sizes > 0)
+        if not known.any():
+            return Axis.of(name, curve)
+        even = np.interp(np.linspace(0, self.sweep[-1], 200), self.sweep[known], sizes[known])
+        if self.damped:
+            if sizes[known].max() < _WIDE_RANGE * np.quantile(even, 0.3):
+                return Axis.of(name, curve, limits=(0, None))
+            return Axis.of(name, curve, log=True, limits=(max(even[1:].min(), 1e-6 * even.max()), None))
+        reach = max(
+            1.6 * np.quantile(even, 0.88), 3 * even[0] * (self.resonances[0] > 0) * (even[0] < 1e3 * even[2])
+        )
+        return Axis.of(name, curve, limits=(-reach * signed, reach))
+
+    def _add_curve(
+        self,
+        panel: Panel,
+        y: np.ndarray,
+        label: str = "",
+        pen: pens.Pen = pens.CURVES[0],
+        modes: int | None = None,
+    ) -> None:
+        panel.curve(self.sweep, y, label, pen, poles=() if self.damped else self.resonances[:modes])
+
+    def _add_asked(self, panel: Panel, name: str, curve: str) -> None:
+        """The values at the case's own frequencies, where they are on the curve's scale."""
+        if name not in self.section or len(self.section["omega"].shown) > _MOST_POINTS:
+            return
+        x = _in_terms_of(self.section["_sweep"], self.section["omega"].values)
+        y = _in_terms_of(self.section[curve], self.section[name].values[self.section.facts["plot"] - 1])
+        if np.isfinite(y).any():
+            panel.points(x, y, self.language.say("figures.harmonic.asked", count=len(x)))
+
+
+def _in_terms_of(plotted: Result, values: np.ndarray) -> np.ndarray:
+    """SI values, in the unit or factor in which another result is shown."""
+    largest = np.nan_to_num(np.abs(plotted.values), posinf=0).argmax()
+    return values * (plotted.shown[largest] / plotted.values[largest] if plotted.values[largest] else 1)

@@ -1,0 +1,75 @@
+"""Any set of shapes, drawn on the structure: modes, buckled forms, a static deflection."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from eigenbook.figures.geometry import DOWN, LEFT, TEXT_WIDTH, Box
+from eigenbook.figures.kinds import structure_of
+from eigenbook.figures.lettering import SIZE, width_of
+from eigenbook.figures.sheet import Sheet, tiled
+from eigenbook.figures.tex import quantity
+from eigenbook.results.data import Result, Results
+
+if TYPE_CHECKING:
+    from eigenbook.language import Language
+
+MOST_SHAPES = 6
+_MOST_VALUES = 10
+_LEADING = 1.45 * SIZE
+
+
+def on_structure(
+    results: Results,
+    shapes: Result | np.ndarray,
+    titles: Sequence[str],
+    language: "Language",
+    periods: Sequence[float] = (),
+) -> Sheet:
+    """The first of `shapes[shape, coordinate]`, one for each title, whose lines are separated by `\\n`.
+
+    A `Result` with few coordinates has its values written on it. With `periods`, in seconds of the reader's
+    time, each shape swings to and fro in an animation.
+    """
+    structure = structure_of(results, language)
+    rows = np.atleast_2d(shapes.values if isinstance(shapes, Result) else shapes)[: len(titles)]
+    sheets = []
+    for number, shape in enumerate(np.nan_to_num(rows, posinf=0, neginf=0)):
+        labelled = isinstance(shapes, Result) and len(shape) <= _MOST_VALUES
+        sheet = structure.deformed(shape, _values(shapes, number, language) if labelled else [])  # type: ignore[arg-type]
+        if len(periods) and periods[number]:
+            _swing(sheet, structure.deformed(-shape, []), periods[number])
+        sheets.append(sheet)
+    _entitle(sheets, [title.split("\n") for title in titles])
+    return tiled(sheets)
+
+
+def _values(shapes: Result, number: int, language: "Language") -> list[str]:
+    """A factor or unit that all entries share is left out: it only scales the shape."""
+    size = shapes.shown.shape[-1]
+    bare = replace(shapes, factor="", unit="")
+    return [quantity(bare, number * size + index, language, digits=3) for index in range(size)]
+
+
+def _swing(sheet: Sheet, opposite: Sheet, period: float) -> None:
+    for index, (stroke, other) in enumerate(zip(sheet.strokes, opposite.strokes, strict=True)):
+        if not np.allclose(stroke.points, other.points):
+            sheet.strokes[index] = replace(stroke, swing=other.points - stroke.points, period=period)
+
+
+def _entitle(sheets: list[Sheet], titles: list[list[str]]) -> None:
+    """Below each shape, or on its left if there is room only for one shape in a row."""
+    cell = Box.union(sheet.box for sheet in sheets)
+    widest = max(width_of(line) for title in titles for line in title)
+    beside = len(sheets) > 1 and TEXT_WIDTH / 2 - 9 < cell.width < TEXT_WIDTH - widest - 14
+    for sheet, title in zip(sheets, titles, strict=False):
+        middle = Box.around(np.concatenate([stroke.points for stroke in sheet.strokes])).point()
+        for row, line in enumerate(title):
+            if beside:
+                level = cell.point().imag + _LEADING * ((len(title) - 1) / 2 - row)
+                sheet.write(line, complex(cell.left - 14 - widest, level), -LEFT, 0)
+            else:
+                below = min(cell.bottom - 4, sheet.box.bottom - 1)
+                sheet.write(line, complex(middle.real, below), DOWN, 0)

@@ -1,0 +1,54 @@
+"""What figures ask of a model, whatever its kind."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Protocol
+
+import numpy as np
+
+from eigenbook.figures.drawing import Drawing
+from eigenbook.figures.sheet import Sheet
+from eigenbook.figures.tex import datum
+from eigenbook.results.data import Section
+
+if TYPE_CHECKING:
+    from eigenbook.language import Language
+
+
+@dataclass(frozen=True)
+class Loading:
+    """The labels of an analysis' loads, each for an arrow in the positive sense."""
+
+    forces: dict[int, str] = field(default_factory=dict)
+    """By coordinate, counted from 0."""
+    support: str = ""
+    """The motion of the supports, or of the one named `at`."""
+    at: str | None = None
+
+    @classmethod
+    def harmonic(cls, section: Section, language: "Language") -> "Loading":
+        """Of an analysis whose facts include those of a harmonic excitation."""
+        forces, support = section.facts.get("force") or [], section.facts.get("support")
+        wave = r"\sin\,\Omega t"
+        labels = {index: datum(force, language, times=wave) for index, force in enumerate(forces) if force}
+        if not support:
+            return cls(labels)
+        name = r"u_g" if section.facts["excitation"] == "displacement" else r"\ddot{u}_g"
+        return cls(labels, f"${name}$ = {datum(support, language, times=wave)}", support["at"])
+
+
+class Structure(Protocol):
+    def sketch(self) -> Drawing | None:
+        """The model with its data and none of its results: exercise sheets show it too."""
+
+    def loaded(self, loading: Loading) -> Sheet | None:
+        """The model under an analysis' loads."""
+
+    def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
+        """A shape in the model's coordinates, with a label for each of them or for none.
+
+        The shape's opposite must give the same strokes with other points, which an animation runs between.
+        """
+
+
+def to_unit_peak(shape: np.ndarray) -> np.ndarray:
+    return shape / (np.abs(shape).max(initial=0) or 1)

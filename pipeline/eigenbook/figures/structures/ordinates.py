@@ -1,0 +1,55 @@
+"""Shapes drawn coordinate by coordinate, for a model that has no geometry or too many parts to show."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from eigenbook.figures import pens
+from eigenbook.figures.geometry import DOWN, UP
+from eigenbook.figures.lettering import SMALL, width_of
+from eigenbook.figures.sheet import Sheet
+from eigenbook.figures.structure import Loading, to_unit_peak
+from eigenbook.figures.tex import formula
+from eigenbook.results.data import Results
+
+if TYPE_CHECKING:
+    from eigenbook.language import Language
+
+_AMPLITUDE, _WIDEST, _MOST_STEMS = 26.0, 195.0, 30
+
+
+@dataclass(frozen=True)
+class Ordinates:
+    names: list[str]
+    joined: bool = False
+    """The coordinates lie along a line, so a curve through them means something."""
+
+    def sketch(self) -> None:
+        return None
+
+    def loaded(self, loading: Loading) -> None:
+        return None
+
+    def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
+        sheet, size = Sheet(), len(shape)
+        pitch = min(36.0, _WIDEST / size)
+        feet = pitch * (np.arange(size) + 0.5)
+        tips = feet + 1j * _AMPLITUDE * to_unit_peak(shape)
+        sheet.line([0, pitch * size], pens.THIN)
+        if self.joined or size > _MOST_STEMS:
+            sheet.line(tips, pens.CURVES[0])
+        if size <= _MOST_STEMS:
+            sheet.line(np.column_stack([feet, tips]), pens.THIN if self.joined else pens.CURVES[0])
+            for tip in tips:
+                sheet.circle(tip, min(2.0, pitch / 5), pens.CURVES[0].solid)
+        widest = max(width_of(name) for name in (self.names[0], self.names[-1]))
+        for index in sorted({0, *range(size - 1, 0, -int(np.ceil((widest + 6) / pitch)))}):
+            sheet.write_if_free(self.names[index], feet[index] - 1j * _AMPLITUDE, DOWN, 15 if values else 5)
+        for tip, value in zip(tips, values, strict=False):
+            sheet.label(value, tip, UP if tip.imag >= 0 else DOWN, gap=3, size=SMALL, optional=True)
+        return sheet
+
+
+def structure(results: Results, language: "Language") -> Ordinates:
+    return Ordinates([formula(symbol, language) for symbol in results.model.facts["coordinates"]])

@@ -1,0 +1,215 @@
+"""Masses in a row, joined to each other and to the ground by springs and dashpots."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from eigenbook.figures import arrows, parts, pens
+from eigenbook.figures.geometry import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, lanes
+from eigenbook.figures.lettering import SMALL, width_of
+from eigenbook.figures.sheet import Sheet
+from eigenbook.figures.structure import Loading, to_unit_peak
+
+MOST_MASSES = 9
+GROUND = -1
+_ROOM = TEXT_WIDTH - 50
+
+
+@dataclass(frozen=True)
+class Link:
+    """Between two masses, counted from 0. `start` is the lower, and may be `GROUND`."""
+
+    start: int
+    end: int
+    label: str
+    is_dashpot: bool = False
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The size of a mass, the gap between two, and the distance between links that run side by side."""
+
+    width: float
+    height: float
+    gap: float
+    track: float
+
+    @property
+    def pitch(self) -> float:
+        return self.width + self.gap
+
+
+@dataclass(frozen=True)
+class SpringRow:
+    """The first mass is tied to a wall on the left, the last to one on the right, and others to walls below.
+
+    Links that skip a mass run above the row.
+    """
+
+    masses: Sequence[str | None]
+    """Their labels. None stands for a stretch of the row that is left out."""
+    names: list[str]
+    links: list[Link]
+    torsional: bool = False
+
+    def sketch(self, loading: Loading) -> Sheet:
+        sheet, layout = Sheet(), self._labelled_layout()
+        centres = layout.pitch * np.arange(len(self.masses), dtype=complex)
+        self._draw(sheet, layout, centres, labelled=True)
+        for index, (centre, mass, name) in enumerate(zip(centres, self.masses, self.names, strict=True)):
+            if mass is None:
+                continue
+            top, foot = centre + 0.5j * layout.height, centre - 0.5j * layout.height
+            if width_of(mass) <= layout.width - 3:
+                sheet.write(mass, centre)
+            else:
+                sheet.label(mass, top, UP)
+            self._sense(sheet, foot - 9j, name)
+            if index in loading.forces:
+                self._load(sheet, top, loading.forces[index], min(26, layout.pitch / 2))
+        if loading.support:
+            foot = -layout.pitch + layout.width / 2 + 0.5j * layout.height + 16j
+            arrows.arrow(sheet, foot - 14, foot + 10, both_ends=True)
+            sheet.label(loading.support, foot - 2, UP, gap=4)
+        return sheet
+
+    def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
+        pitch = min(74.0, 345 / (len(shape) + 0.7))
+        layout = Layout(0.3 * pitch, max(18, 11 * self._abreast), 0.7 * pitch, 11)
+        rest = pitch * np.arange(len(shape), dtype=complex)
+        moved = rest + 0.22 * layout.gap * to_unit_peak(shape)
+        sheet = Sheet()
+        self._draw(sheet, layout, moved, labelled=False)
+        for centre in rest:
+            parts.block(sheet, centre, layout.width, layout.height, pens.GHOST.but(layer=5))
+        for centre, value in zip(moved, values, strict=False):
+            sheet.label(value, centre - 0.5j * layout.height, DOWN, size=SMALL)
+        return sheet
+
+    @cached_property
+    def _places(self) -> list[tuple[int, int]]:
+        """The ends of each link along the row, in which the walls are −1 and the count of masses."""
+        last = len(self.masses) - 1
+        return [
+            (last, last + 1) if link.start == GROUND and link.end == last > 0 else (link.start, link.end)
+            for link in self.links
+        ]
+
+    @cached_property
+    def _neighbours(self) -> Counter[int]:
+        """How many links run side by side from each place to the next."""
+        return Counter(start for start, end in self._places if end == start + 1)
+
+    @property
+    def _abreast(self) -> int:
+        return max(self._neighbours.values(), default=1)
+
+    def _labelled_layout(self) -> Layout:
+        pitch = _ROOM / (
+            len(self.masses)
+            + 0.35 * (self._neighbours[-1] > 0)
+            + 0.35 * (self._neighbours[len(self.masses) - 1] > 0)
+        )
+        widest = max(width_of(mass or "") for mass in self.masses) + 8
+        width = 11.0 if self.torsional else min(max(34.0, widest), 0.45 * pitch)
+        gap = min(max([58.0, *(width_of(link.label) + 12 for link in self.links)]), pitch - width)
+        track = 22.0
+        return Layout(width, max(44 if self.torsional else 28, track * self._abreast - 4), gap, track)
+
+    def _draw(self, sheet: Sheet, layout: Layout, centres: np.ndarray, labelled: bool) -> None:
+        count, half = len(centres), layout.width / 2
+        places = np.append(centres, [layout.pitch * count, -layout.pitch])
+        for centre, mass in zip(centres, self.masses, strict=True):
+            if mass is None:
+                sheet.write("⋯", centre, size=12)
+            else:
+                parts.block(sheet, centre, layout.width, layout.height)
+        for start, face, behind in ((-1, places[-1] + half, LEFT), (count - 1, places[count] - half, RIGHT)):
+            if self._neighbours[start]:
+                reach = 1j * (layout.height / 2 + 6)
+                parts.wall(sheet, face - reach, face + reach, behind)
+        drawn: Counter[tuple[int, int]] = Counter()
+        skipping = []
+        for link, (start, end) in zip(self.links, self._places, strict=True):
+            rank = drawn[start, end]
+            drawn[start, end] += 1
+            label = link.label if labelled else ""
+            if end == start + 1:
+                level = 1j * layout.track * ((self._neighbours[start] - 1) / 2 - rank)
+                ends = places[start] + half + level, places[end] - half + level
+                below = 0 < rank == self._neighbours[start] - 1
+                self._link(sheet, link, *ends, layout.gap, label, DOWN if below else UP)
+            elif start == GROUND:
+                foot = centres[end] - 0.6 * half - 0.5j * layout.height
+                knee = foot - 1j * ((24 if labelled else 18) + layout.track * rank)
+                anchor = layout.pitch * end - 0.6 * half - 0.62 * layout.pitch + 1j * knee.imag
+                sheet.line([foot, knee])
+                parts.clamp(sheet, anchor, LEFT, 0.8)
+                self._link(sheet, link, anchor, knee, 0.62 * layout.pitch, label, DOWN)
+            else:
+                skipping.append(link)
+        self._draw_skipping(sheet, layout, centres, skipping, labelled)
+
+    def _draw_skipping(
+        self, sheet: Sheet, layout: Layout, centres: np.ndarray, links: list[Link], labelled: bool
+    ) -> None:
+        links = sorted(links, key=lambda link: link.end - link.start)
+        levels = lanes((link.start, link.end) for link in links)
+        for link, level in zip(links, levels, strict=True):
+            inset = 0.4 * layout.width * (1 - (level + 0.5) / (max(levels) + 1))
+            feet = centres[[link.start, link.end]] + np.array([inset, -inset]) + 0.5j * layout.height
+            knees = feet + 1j * ((22 if labelled else 9) + layout.track * level)
+            sheet.line(np.column_stack([feet, knees]))
+            # The link stands over a gap, where no other link's riser can cross it.
+            over = layout.pitch * ((link.start + link.end - 1) // 2 + 0.5) + 1j * knees[0].imag
+            moved = (centres - layout.pitch * np.arange(len(centres)))[[link.start, link.end]]
+            ends = over + moved + layout.gap * np.array([-0.5, 0.5])
+            sheet.line(np.column_stack([knees, ends]))
+            self._link(sheet, link, ends[0], ends[1], layout.gap, link.label if labelled else "", UP)
+
+    def _link(
+        self, sheet: Sheet, link: Link, start: complex, end: complex, rest: float, label: str, side: complex
+    ) -> None:
+        if link.is_dashpot:
+            parts.dashpot(sheet, start, end)
+        elif self.torsional:
+            parts.block(sheet, (start + end) / 2, abs(end - start), 4, pens.HOLLOW.but(layer=2))
+        else:
+            parts.spring(sheet, start, end, rest)
+        sheet.label(label, (start + end) / 2, side, gap=5)
+
+    def _sense(self, sheet: Sheet, at: complex, name: str) -> None:
+        if self.torsional:
+            arrows.moment(sheet, at + 8j, True, name, DOWN, 8, pens.THIN.but(width=0.55), sweep=2.4)
+        else:
+            arrows.coordinate(sheet, at, RIGHT, name, length=13)
+
+    def _load(self, sheet: Sheet, top: complex, label: str, length: float) -> None:
+        """A torque is shown as a vector along the shaft, with two heads."""
+        sheet.line([top, top + 9j], pens.THIN)
+        arrows.arrow(sheet, top + 9j, top + 9j + length)
+        if self.torsional:
+            arrows.arrow(sheet, top + 9j, top + 9j + length - 5)
+        sheet.label(label, top + 9j + length / 2, UP, gap=3)
+
+
+def abridged(row: SpringRow, loading: Loading) -> tuple[SpringRow, Loading]:
+    """The row's first four masses and last two, if it has too many to draw."""
+    count = len(row.masses)
+    if count <= MOST_MASSES:
+        return row, loading
+
+    def place(mass: int) -> int:
+        return min(mass, 4) if mass < count - 2 else mass - count + 7
+
+    links = [
+        Link(place(link.start), place(link.end), link.label, link.is_dashpot)
+        for link in row.links
+        if {place(link.start), place(link.end)} - {4, GROUND}
+    ]
+    masses, names = [*row.masses[:4], None, *row.masses[-2:]], [*row.names[:5], *row.names[-2:]]
+    forces = {place(mass): label for mass, label in loading.forces.items()}
+    return SpringRow(masses, names, links, row.torsional), Loading(forces, loading.support)

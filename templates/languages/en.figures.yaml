@@ -1,0 +1,74 @@
+figures:
+  oscillator:
+    caption: The oscillator.
+    alt: A mass tied to a wall by a spring.
+  damped_oscillator:
+    caption: The damped oscillator.
+    alt: A mass tied to a wall by a spring and a dashpot, side by side.
+  chain:
+    caption: The system, with the positive sense of its coordinates.
+    alt:
+      one: One mass, with its springs and supports.
+      other: A row of {count} masses, with the springs between them and their supports.
+  long_chain:
+    caption: The two ends of the chain of {count} masses.
+    alt: The first four and the last two of a row of {count} masses, with their springs and supports.
+  shaft:
+    caption: The torsional system, with the positive sense of its rotations.
+    alt:
+      one: A disc on an elastic shaft.
+      other: A row of {count} discs on an elastic shaft.
+  equivalent_chain:
+    caption: Masses and springs that have the given mass and stiffness matrices.
+    alt:
+      one: One mass on a spring.
+      other: A row of {count} masses joined by springs.
+  shear_building:
+    caption: The building, with the mass of each floor and the columns' stiffness in each storey.
+    alt:
+      one: One rigid floor on flexible columns.
+      other: A frame of {count} rigid floors on flexible columns.
+  tall_building:
+    caption: The building of {count} storeys. Each label gives the numbers of like storeys, then their data, from the mass of a floor and the stiffness below it.
+    alt: A frame of {count} rigid floors on flexible columns.
+  modal:
+    mode: Mode {number}
+    shapes:
+      caption:
+        one: The mode shape.
+        other: The mode shapes, each drawn to its own scale.
+      alt:
+        one: The shape of the first mode of vibration.
+        other: The shapes of {count} modes of vibration, each with its natural frequency.
+    first_shapes:
+      caption: The first {count} of the {total} mode shapes, each drawn to its own scale.
+      alt: The shapes of the first {count} modes of vibration, each with its natural frequency.
+  harmonic:
+    modes:
+      one: first mode
+      other: first {count} modes
+    complete: all modes
+    asked:
+      one: at the frequency of the load
+      other: at the given frequencies
+    forces:
+      caption: The harmonic loads.
+      alt: The structure, with an arrow for each harmonic load.
+    support:
+      caption: The harmonic motion of the support.
+      alt: The structure, with a double arrow where its support moves.
+    undamped:
+      caption: Steady amplitude of ${symbol}$ against the frequency of the load. Dashed lines mark the natural frequencies. Where the amplitude is negative, the motion opposes the load.
+      alt: A plot of amplitude against frequency, which grows without bound at each resonance.
+    damped:
+      caption: Steady amplitude of ${symbol}$, and its lag behind the load, against the frequency of the load. Dashed lines mark the undamped natural frequencies.
+      alt: Plots of amplitude and of phase lag against frequency, with the natural frequencies marked.
+    truncation:
+      caption: Steady amplitude of ${symbol}$ as the modes are added one by one.
+      alt: A plot of amplitude against frequency, with one curve for each number of modes kept.
+    force_transmitted:
+      caption: "Transmissibility: the force that reaches the ground, over the force applied. Below 1, the ground is isolated from the load."
+      alt: A plot of transmissibility against frequency, with the natural frequencies marked.
+    motion_transmitted:
+      caption: "Transmissibility: the absolute motion, over that of the support."
+      alt: A plot of transmissibility against frequency, with the natural frequencies marked.
