@@ -60,7 +60,7 @@ class Spec(BaseModel):
     @classmethod
     def _from_tree(cls, data: Any, handler: Any) -> Self:
         if not isinstance(data, Tree):
-            return handler(data)  # type: ignore[no-any-return]
+            return handler(data)
         problems, places, spec = Problems(), {"": data.place}, None
         with problems.gather():
             entries = data if isinstance(data, Entries) else cls.from_shorthand(data)
@@ -75,7 +75,7 @@ class Spec(BaseModel):
                 spec.check()
         if problems.found or spec is None:
             raise Located(CaseError(problems.found))
-        return spec  # type: ignore[no-any-return]
+        return spec
 
     @classmethod
     def _known_entries(

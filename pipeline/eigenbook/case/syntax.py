@@ -174,9 +174,9 @@ class _Parser:
         if _NAME.fullmatch(token):
             self.take(token)
             return Node("call", self.arguments(")"), token) if self.take("(") else Node("name", text=token)
-        if _NUMBER.fullmatch(token):
-            return Node("number", value=read_numeral(self.take(token), self.place).unambiguous(self.place))
-        self.unexpected("it ends too soon")
+        if not _NUMBER.fullmatch(token):
+            self.unexpected("it ends too soon")
+        return Node("number", value=read_numeral(self.take(token), self.place).unambiguous(self.place))
 
     def arguments(self, closing: str) -> tuple[Node, ...]:
         parts = [self.argument()]

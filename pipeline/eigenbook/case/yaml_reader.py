@@ -82,7 +82,7 @@ class _Composer:
         if depth > limits.NESTING:
             raise place.error(f"lists and mappings are nested deeper than the limit of {limits.NESTING}")
         if isinstance(event, yaml.AliasEvent):
-            return self.alias(event.anchor, place)
+            return self.alias(str(event.anchor), place)
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             self.problems.add(place, f"the YAML tag {quote(event.tag)} has no meaning here", "Remove it")
         before = self.count(1, place)
@@ -134,7 +134,9 @@ class _Composer:
 
     def refuse_decimal_commas(self, events: list[Any], in_mapping: bool) -> None:
         """`[1,2,3]` is three numbers, but in `[0,92, 5,55]` YAML would cut two numbers into four."""
-        plain = [event for event in events if isinstance(event, yaml.ScalarEvent) and not event.style]
+        plain: list[Any] = [
+            event for event in events if isinstance(event, yaml.ScalarEvent) and not event.style
+        ]
         neighbours = [(left, right) for left, right in pairwise(plain) if left.value]
         tight = [(a, b) for a, b in neighbours if b.start_mark.index == a.end_mark.index + 1]
         cuts = [(a, b) for a, b in tight if re.search(r"(?<![\w.])\d+$", a.value) and _is_decimals(b.value)]
@@ -153,7 +155,7 @@ class _Composer:
                 )
 
     def mapping(self, nodes: list[Tree], place: Place) -> Entries:
-        entries, merged = Entries({}, place), []
+        entries, merged = Entries({}, place), list[Tree]()
         seen: dict[str, Place] = {}
         for key, value in zip(nodes[::2], nodes[1::2], strict=True):
             if not isinstance(key, Text):

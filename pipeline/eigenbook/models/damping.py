@@ -17,6 +17,7 @@ from eigenbook.dimensions import RATE, TIME
 from eigenbook.models.system import System
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.damping import modal_damping_matrix, rayleigh_coefficients
+from eigenbook.solvers.modes import REPEATED
 
 if TYPE_CHECKING:
     from eigenbook.models.base import Coordinates
@@ -58,7 +59,7 @@ class RayleighSpec(Spec):
                 f"there is no mode {max(self.modes)}: the model has {len(omega)}"
             )
         chosen = omega[np.array(self.modes) - 1]
-        if not chosen.min() > 0 or np.isclose(*chosen, rtol=1e-9, atol=0):
+        if not chosen.min() > 0 or np.ptp(chosen) <= REPEATED * chosen.max():
             raise self.place_of("modes").error(
                 "Rayleigh damping needs two modes of different, positive frequencies"
             )

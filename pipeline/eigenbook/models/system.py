@@ -78,7 +78,9 @@ class System:
 
     def loaded_stiffness(self, load_factor: float = 0.0) -> Matrix:
         """K − αP."""
-        return self.stiffness - load_factor * self.geometric if load_factor else self.stiffness
+        if not load_factor or self.geometric is None:
+            return self.stiffness
+        return self.stiffness - load_factor * self.geometric
 
     def modes(self, count: int | None = None, load_factor: float = 0.0) -> Modes:
         """The lowest modes: by default all those of a dense system. Fewer than `count` if there are no more."""

@@ -1,6 +1,7 @@
 """Matrix algebra on quantities, which keeps track of each entry's dimension."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -20,7 +21,7 @@ def _sizes(*operands: Quantity) -> str:
     return " and ".join("×".join(map(str, q.values.shape)) or "a single number" for q in operands)
 
 
-def _dims(operand: Quantity) -> Dim:
+def entry_dims(operand: Quantity) -> Dim:
     """The dimension of each entry. A zero has any."""
     powers = operand.dim.spread(operand.values.shape).powers
     return Dim(np.where((operand.values == 0)[..., None], np.nan, powers))
@@ -39,7 +40,7 @@ def require_same_shape(*operands: Quantity) -> None:
 
 def add(terms: list[Quantity]) -> Quantity:
     require_same_shape(*terms)
-    dim = common_dim(map(_dims, terms))
+    dim = common_dim(map(entry_dims, terms))
     if dim is None:
         kinds = [term.dim.describe() for term in terms]
         raise AlgebraError(f"{kinds[0]} is added to {kinds[-1]}")
@@ -77,7 +78,7 @@ def matrix_product(left: Quantity, right: Quantity) -> Quantity:
 
 def _product_dim(left: Quantity, right: Quantity) -> Dim:
     """The mean dimension of each entry's terms; they agree if their variance is zero."""
-    a, b = _dims(left).powers, _dims(right).powers
+    a, b = entry_dims(left).powers, entry_dims(right).powers
     in_a, in_b = (1.0 * ~np.isnan(powers[..., 0]) for powers in (a, b))
     count, means = in_a @ in_b, []
     for p, q in zip(np.moveaxis(np.nan_to_num(a), -1, 0), np.moveaxis(np.nan_to_num(b), -1, 0), strict=True):
@@ -156,11 +157,11 @@ def diagonal(operand: Quantity) -> Quantity:
     return Quantity(np.diag(matrix.values), Dim(np.diagonal(matrix.dim.powers).T), operand.cycle)
 
 
-def reduction(function: Callable[[np.ndarray], np.ndarray]) -> Callable[[Quantity], Quantity]:
+def reduction(function: Callable[[np.ndarray], Any]) -> Callable[[Quantity], Quantity]:
     """One number from all the entries of a quantity."""
 
     def reduced(operand: Quantity) -> Quantity:
-        dim = _dims(operand).common()
+        dim = entry_dims(operand).common()
         if dim is None:
             raise AlgebraError("entries of different dimensions are combined")
         return Quantity(function(operand.values), dim, operand.cycle)

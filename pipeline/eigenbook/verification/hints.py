@@ -48,7 +48,7 @@ class Hint:
 
 def explain(reader: Reader, reading: Reading, failed: list[int]) -> dict[int, Hint]:
     """Hints by position. A cause that explains a whole list comes before those of single numbers."""
-    claims, computed = reading.corrections or reading.claims, reading.computed
+    claims, computed = reading.intended, reading.computed
     slips = list(_slips(reader, reading))
     conventions = list(_conventions(reader, reading))
     for hint, values in [*slips, *conventions] if len(failed) > 1 or computed.size == 1 else conventions:
@@ -61,8 +61,8 @@ def explain(reader: Reader, reading: Reading, failed: list[int]) -> dict[int, Hi
         fitting = (
             hint for hint, values in slips if _is_telling(claims[i]) and _fits(claims[i], values.flat[i])
         )
-        if hint := next(fitting, None) or _digit_slip(claims[i], float(computed.flat[i])):
-            hints[i] = hint
+        if found := next(fitting, None) or _digit_slip(claims[i], float(computed.flat[i])):
+            hints[i] = found
     return hints
 
 
@@ -96,7 +96,7 @@ def _slips(reader: Reader, reading: Reading) -> Iterator[tuple[Hint, np.ndarray]
 
 def _conventions(reader: Reader, reading: Reading) -> Iterator[tuple[Hint, np.ndarray]]:
     computed, units = reading.computed, reader.case.scope.conventions.units
-    printed = np.reshape([claim.value for claim in reading.corrections or reading.claims], computed.shape)
+    printed = np.reshape([claim.value for claim in reading.intended], computed.shape)
     reversals = (
         [np.flip(computed, axes) for axes in (*range(computed.ndim), None)] if computed.size > 1 else []
     )
@@ -123,10 +123,7 @@ def _under(reader: Reader, reading: Reading, sections: Sections) -> Iterator[np.
     values = None
     with suppress(CaseError), np.errstate(all="ignore"):
         other = replace(reader, sections=sections)
-        values = replace(other.calculator, checked=False)(
-            reader.reference.quantity.tree, reader.reference.quantity.text
-        ).values
-        values = np.asarray(values / reading.divisor)
+        values = np.asarray(other.numbers(reader.reference.quantity) / reading.divisor)
     if values is not None and values.shape == reading.computed.shape:
         yield values
 

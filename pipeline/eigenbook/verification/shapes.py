@@ -37,7 +37,7 @@ class ShapeAligner:
         for mode in np.unique(modes):
             entries = np.flatnonzero(modes == mode)
             if len(entries) == len(vectors):
-                claims = [(reading.corrections or reading.claims)[entry] for entry in entries]
+                claims = [reading.intended[entry] for entry in entries]
                 basis = vectors[:, groups == groups[mode]] / divisor[entries, None]
                 taken = self.taken.setdefault((section, int(groups[mode])), {})
                 computed[entries] = _nearest(basis, claims, taken, int(mode))

@@ -7,7 +7,6 @@ from eigenbook.case.references import DEFAULT_TOLERANCE
 from eigenbook.verification.data import Verdict
 
 EXACT = 1e-9
-SEVERITY: dict[Verdict, int] = {"match": 0, "close": 1, "erratum": 2, "fail": 3}
 
 
 @dataclass(frozen=True)
@@ -19,13 +18,15 @@ class Claim:
     """One unit in its last digit. None if it is exact."""
     scale: float = 0.0
     """The size of the numbers beside it, against which a zero is judged."""
+    commensurable: bool = True
+    """False if its factor or formula has the wrong dimension, which no numbers can make right."""
 
     def matches(self, computed: float) -> bool:
         """Whether the computed value rounds to it. A tie may have been rounded either way."""
         slack = EXACT * abs(self.value) if abs(self.value) > EXACT * self.scale else EXACT * self.scale
         if self.quantum is not None:
             slack = self.quantum / 2 + min(slack, 1e-4 * self.quantum) + 1e-13 * abs(self.value)
-        return math.isfinite(self.value) and abs(computed - self.value) <= slack
+        return self.commensurable and math.isfinite(self.value) and abs(computed - self.value) <= slack
 
     def truncates(self, computed: float) -> bool:
         if self.quantum is None or computed * self.value < 0:
@@ -41,10 +42,3 @@ class Claim:
         allowed = (tolerance if absolute else tolerance * abs(self.value)) * (1 + EXACT)
         within = math.isfinite(self.value) and abs(computed - self.value) <= allowed
         return "close" if within or self.truncates(computed) else "fail"
-
-
-def erratum_verdict(printed: list[Claim], corrected: list[Claim], computed: list[float]) -> Verdict:
-    """Over all the points: the printed value must miss at one at least, and the corrected one match at all."""
-    needed = not all(claim.matches(value) for claim, value in zip(printed, computed, strict=True))
-    true = all(claim.matches(value) for claim, value in zip(corrected, computed, strict=True))
-    return "erratum" if needed and true else "fail"

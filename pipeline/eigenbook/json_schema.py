@@ -26,7 +26,7 @@ def json_schema() -> dict[str, Any]:
     kinds = {
         package: {kind: spec_of(package, kind) for kind in package.KINDS} for package in (models, analyses)
     }
-    specs = [
+    specs: list[Any] = [
         CaseSpec,
         ParameterSpec,
         ReferenceSpec,
