@@ -3,7 +3,6 @@ from xml.etree import ElementTree
 import matplotlib
 import numpy as np
 import pytest
-from support.figures import overlapping, segments, words
 
 from eigenbook.figures import pens
 from eigenbook.figures.axis import Axis
@@ -12,6 +11,7 @@ from eigenbook.figures.panel import Panel
 from eigenbook.figures.series import thinned
 from eigenbook.figures.svg import render
 from eigenbook.language import Language
+from support.figures import overlapping, segments, words
 
 ENGLISH = Language.load("en")
 

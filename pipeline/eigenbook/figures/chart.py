@@ -11,7 +11,7 @@ from eigenbook.figures.axis import Scale, fit
 from eigenbook.figures.geometry import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, Box
 from eigenbook.figures.lettering import SIZE, SMALL, letter, width_of
 from eigenbook.figures.panel import Mark, Panel, Series
-from eigenbook.figures.sheet import Sheet, Stroke
+from eigenbook.figures.sheet import Sheet, Stroke, flowed
 
 if TYPE_CHECKING:
     from eigenbook.language import Language
@@ -134,15 +134,7 @@ def _numbers_width(scale: Scale) -> float:
 def _add_legend(page: Sheet, panels: Sequence[Panel], width: float) -> None:
     """Centred rows of keys, under the frames and so clear of the data."""
     entries = {series.label: series for panel in panels for series in panel.series if series.label}
-    rows: list[tuple[Sheet, float]] = []
-    for series in entries.values():
-        key = _key(series)
-        length = key.box.right
-        row, used = rows.pop() if rows and rows[-1][1] + length <= max(width, 300) else (Sheet(), 0.0)
-        row.paste(key, used)
-        rows.append((row, used + length + 14))
-    for row, used in rows:
-        page.paste(row, complex((width - used + 14) / 2, page.box.bottom - 3 - row.box.top))
+    page.append_below(flowed([_key(series) for series in entries.values()]), width / 2, 3)
 
 
 def _key(series: Series) -> Sheet:

@@ -22,5 +22,6 @@ def thinned(x: np.ndarray, y: np.ndarray, columns: int = 600) -> tuple[np.ndarra
 def broken_at(x: np.ndarray, y: np.ndarray, poles: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
     """The series, with `x` ascending, and a gap (NaN) at each pole, so that no line is drawn across one."""
     at = np.sort(np.ravel(poles))
+    at = at[(x.min(initial=np.inf) <= at) & (at <= x.max(initial=-np.inf))]
     before = np.searchsorted(x, at)
     return np.insert(x, before, at), np.insert(np.where(np.isin(x, at), np.nan, y), before, np.nan)

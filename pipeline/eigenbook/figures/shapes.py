@@ -37,8 +37,7 @@ def on_structure(
     rows = np.atleast_2d(shapes.values if isinstance(shapes, Result) else shapes)[: len(titles)]
     sheets = []
     for number, shape in enumerate(np.nan_to_num(rows, posinf=0, neginf=0)):
-        labelled = isinstance(shapes, Result) and len(shape) <= _MOST_VALUES
-        sheet = structure.deformed(shape, _values(shapes, number, language) if labelled else [])  # type: ignore[arg-type]
+        sheet = structure.deformed(shape, _values(shapes, number, language))
         if len(periods) and periods[number]:
             _swing(sheet, structure.deformed(-shape, []), periods[number])
         sheets.append(sheet)
@@ -46,9 +45,10 @@ def on_structure(
     return tiled(sheets)
 
 
-def _values(shapes: Result, number: int, language: "Language") -> list[str]:
+def _values(shapes: Result | np.ndarray, number: int, language: "Language") -> list[str]:
     """A factor or unit that all entries share is left out: it only scales the shape."""
-    size = shapes.shown.shape[-1]
+    if not isinstance(shapes, Result) or (size := shapes.shown.shape[-1]) > _MOST_VALUES:
+        return []
     bare = replace(shapes, factor="", unit="")
     return [quantity(bare, number * size + index, language, digits=3) for index in range(size)]
 

@@ -125,6 +125,9 @@ class Sheet:
         self.strokes += [replace(stroke, points=stroke.points + at) for stroke in other.strokes]
         self.texts += [replace(text, box=text.box.moved(at)) for text in other.texts]
 
+    def append_below(self, other: "Sheet", centre: float, gap: float) -> None:
+        self.paste(other, complex(centre, self.box.bottom - gap) - other.box.point(UP))
+
     def _ink(self) -> np.ndarray:
         """Points along all lines that a label should not cover."""
         strokes = [stroke for stroke in self.strokes if stroke.pen.layer > pens.GRID.layer]
@@ -151,4 +154,19 @@ def tiled(sheets: Sequence[Sheet], columns: int | None = None, gap: complex = 18
         for column, sheet in enumerate(sheets[first : first + columns]):
             page.paste(sheet, complex(column * (cell.width + gap.real), top - row.top))
         top -= row.height + gap.imag
+    return page
+
+
+def flowed(sheets: Sequence[Sheet], width: float = TEXT_WIDTH - 70, gap: float = 14.0) -> Sheet:
+    """Sheets one after another like words, in lines centred on x = 0."""
+    lines: list[Sheet] = []
+    for sheet in sheets:
+        if lines and lines[-1].box.width + gap + sheet.box.width <= width:
+            lines[-1].paste(sheet, lines[-1].box.right + gap - sheet.box.left)
+        else:
+            lines.append(Sheet())
+            lines[-1].paste(sheet)
+    page = Sheet()
+    for line in lines:
+        page.append_below(line, 0, 2)
     return page

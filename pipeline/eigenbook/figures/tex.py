@@ -25,8 +25,9 @@ def plain(name: str) -> str:
 
 def formula(tex: str, language: "Language") -> str:
     """Stored TeX, which has decimal points, as a label with the language's decimal mark."""
-    mark = language.decimal_mark
-    local = tex if mark == "." else re.sub(r"(?<=\d)\.(?=\d)", lambda _: f"{{{mark}}}", tex)
+    mark = "." if language.decimal_mark == "." else f"{{{language.decimal_mark}}}"
+    grouped = re.sub(r"(?<![\d.])[1-9]\d{4,15}(?!\d)", lambda digits: Numeral(digits[0]).tex(), tex)
+    local = re.sub(r"(?<=\d)\.(?=\d)", lambda _: mark, grouped)
     return f"${local.replace('$', '')}$" if tex.strip() else ""
 
 

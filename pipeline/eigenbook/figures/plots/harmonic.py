@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 _WIDE_RANGE = 300
 """A damped response whose peak is this many times its lower values is plotted on a logarithmic scale."""
 _MOST_POINTS = 40
+_MOST_MARKS = 12
+_TURNS = {-1: r"$-\pi$", -0.5: r"$-\pi/2$", 0: "0", 0.5: r"$\pi/2$", 1: r"$\pi$"}
 
 
 def draw(results: Results, section: Section, language: "Language") -> Iterator[Drawing]:
@@ -65,6 +67,15 @@ class _Curves:
     def resonances(self) -> np.ndarray:
         return self.section["_resonances"].shown
 
+    @property
+    def poles(self) -> np.ndarray:
+        """For each mode, its frequency if nothing damps it, and otherwise NaN."""
+        omegas = self.resonances.copy()
+        if self.damped:
+            ratios = self.section["damping_ratio"].values if "damping_ratio" in self.section else []
+            omegas[~np.isin(np.arange(len(omegas)), np.flatnonzero(np.abs(ratios) < 1e-12))] = np.nan
+        return omegas
+
     def response(self) -> Panel:
         """Undamped, X with its sign; damped, its modulus."""
         part = "amplitude" if self.damped else "real"
@@ -74,20 +85,15 @@ class _Curves:
         return panel
 
     def phase(self) -> Panel:
-        """The lag, continued through half a turn where the report's tables wrap it."""
-        lag = self.section["_curve_phase"].shown
-        known = np.isfinite(lag)
-        turns = np.unwrap(lag[known], discont=1.001 * np.pi) / np.pi
-        low, high = int(np.floor(turns.min(initial=0) + 0.02)), int(np.ceil(turns.max(initial=1) - 0.02))
-        names = {-1: "$-\\pi$", -0.5: "$-\\pi/2$", 0: "0", 0.5: "$\\pi/2$", 1: "$\\pi$"}
-        steps = np.arange(low, high + 0.1, 0.5 if low >= -1 and high <= 1 else 1 + (high - low) // 5)
-        ticks = {step: names.get(step, f"${step:.0f}\\pi$") for step in steps}
+        """The lag, from −π to π as in the tables. The line is broken where it passes from one to the other."""
+        turns = self.section["_curve_phase"].shown / np.pi
+        lowest = -1 if (turns < -0.01).any() else 0
+        ticks = {turn: name for turn, name in _TURNS.items() if turn >= lowest}
         name = "$\\theta" + self.symbol.removeprefix("X") + "$"
-        margin = 0.07 * (high - low)
-        panel = self._panel(
-            Axis(name, "rad", limits=(low - margin, high + margin), ticks=ticks), 80, named=False
-        )
-        panel.curve(self.sweep[known], turns)
+        axis = Axis(name, "rad", limits=(1.15 * lowest - 0.08 * (not lowest), 1.12), ticks=ticks)
+        panel = self._panel(axis, 80, named=False)
+        wraps = np.flatnonzero(np.abs(np.diff(turns)) > 1.01)
+        panel.curve(self.sweep, turns, poles=(self.sweep[wraps] + self.sweep[wraps + 1]) / 2)
         return panel
 
     def truncation(self) -> Panel:
@@ -109,8 +115,8 @@ class _Curves:
         return panel
 
     def _panel(self, y: Axis, height: float, named: bool = True) -> Panel:
-        panel = Panel(Axis.of(r"$\Omega$", self.section["_sweep"], limits=(0, None)), y, height)
-        for mode, omega in enumerate(self.resonances, 1):
+        panel = Panel(Axis.of(r"$\Omega$", self.section["_sweep"], limits=(0, self.sweep[-1])), y, height)
+        for mode, omega in enumerate(self.resonances[:_MOST_MARKS], 1):
             if omega > 0:
                 name = rf"$\omega_{{{mode}}}$" if len(self.resonances) > 1 else r"$\omega$"
                 panel.vertical(omega, name if named else "")
@@ -132,9 +138,8 @@ class _Curves:
             if sizes[known].max() < _WIDE_RANGE * np.quantile(even, 0.3):
                 return Axis.of(name, curve, limits=(0, None))
             return Axis.of(name, curve, log=True, limits=(max(even[1:].min(), 1e-6 * even.max()), None))
-        reach = max(
-            1.6 * np.quantile(even, 0.88), 3 * even[0] * (self.resonances[0] > 0) * (even[0] < 1e3 * even[2])
-        )
+        static = even[0] if self.resonances[0] > 0 and even[0] < 2 * even[1] else 0
+        reach = max(1.6 * np.quantile(even, 0.88), 3 * static)
         return Axis.of(name, curve, limits=(-reach * signed, reach))
 
     def _add_curve(
@@ -145,7 +150,7 @@ class _Curves:
         pen: pens.Pen = pens.CURVES[0],
         modes: int | None = None,
     ) -> None:
-        panel.curve(self.sweep, y, label, pen, poles=() if self.damped else self.resonances[:modes])
+        panel.curve(self.sweep, y, label, pen, poles=self.poles[:modes])
 
     def _add_asked(self, panel: Panel, name: str, curve: str) -> None:
         """The values at the case's own frequencies, where they are on the curve's scale."""

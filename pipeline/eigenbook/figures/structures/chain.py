@@ -33,7 +33,7 @@ class Chain:
         return row.sketch(loading)
 
     def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
-        if self.row.torsional or len(shape) > MOST_MASSES:
+        if self.row.torsional or not self.row.is_compact:
             return Ordinates(self.row.names, joined=True).deformed(shape, values)
         return self.row.deformed(shape, values)
 

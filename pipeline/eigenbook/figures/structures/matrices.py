@@ -26,7 +26,7 @@ def structure(results: Results, language: "Language") -> Structure:
     if _has_dashpots(model):
         links += _links(model["damping"], language, is_dashpot=True)
     row = SpringRow(masses, by_coordinate.names, links, torsional=all(model.facts["angles"]))
-    return Chain(row, language, "equivalent_chain")
+    return Chain(row, language, "equivalent_chain") if row.is_compact else by_coordinate
 
 
 def _is_chain(model: Section) -> bool:

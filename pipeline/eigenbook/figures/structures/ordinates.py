@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
+from matplotlib.ticker import MaxNLocator
 
 from eigenbook.figures import pens
 from eigenbook.figures.geometry import DOWN, UP
-from eigenbook.figures.lettering import SMALL, width_of
+from eigenbook.figures.lettering import SMALL
 from eigenbook.figures.sheet import Sheet
 from eigenbook.figures.structure import Loading, to_unit_peak
 from eigenbook.figures.tex import formula
@@ -16,7 +17,7 @@ from eigenbook.results.data import Results
 if TYPE_CHECKING:
     from eigenbook.language import Language
 
-_AMPLITUDE, _WIDEST, _MOST_STEMS = 26.0, 195.0, 30
+_AMPLITUDE, _WIDEST, _MOST_STEMS = 24.0, 134.0, 30
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Ordinates:
 
     def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
         sheet, size = Sheet(), len(shape)
-        pitch = min(36.0, _WIDEST / size)
+        pitch = min(36.0, (1.5 * _WIDEST if 4 < size <= 10 else _WIDEST) / size)
         feet = pitch * (np.arange(size) + 0.5)
         tips = feet + 1j * _AMPLITUDE * to_unit_peak(shape)
         sheet.line([0, pitch * size], pens.THIN)
@@ -43,8 +44,8 @@ class Ordinates:
             sheet.line(np.column_stack([feet, tips]), pens.THIN if self.joined else pens.CURVES[0])
             for tip in tips:
                 sheet.circle(tip, min(2.0, pitch / 5), pens.CURVES[0].solid)
-        widest = max(width_of(name) for name in (self.names[0], self.names[-1]))
-        for index in sorted({0, *range(size - 1, 0, -int(np.ceil((widest + 6) / pitch)))}):
+        step = 1 if size <= 10 else int(MaxNLocator(5, steps=[1, 2, 5, 10]).tick_values(0, size)[1])
+        for index in sorted({0, *range(step - 1, size, step)}):
             sheet.write_if_free(self.names[index], feet[index] - 1j * _AMPLITUDE, DOWN, 15 if values else 5)
         for tip, value in zip(tips, values, strict=False):
             sheet.label(value, tip, UP if tip.imag >= 0 else DOWN, gap=3, size=SMALL, optional=True)

@@ -2,20 +2,22 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from eigenbook.figures import arrows, parts, pens
 from eigenbook.figures.geometry import DOWN, LEFT, RIGHT, TEXT_WIDTH, UP, lanes
+from eigenbook.figures.key import Key
 from eigenbook.figures.lettering import SMALL, width_of
 from eigenbook.figures.sheet import Sheet
 from eigenbook.figures.structure import Loading, to_unit_peak
 
 MOST_MASSES = 9
 GROUND = -1
-_ROOM = TEXT_WIDTH - 50
+_ROOM = TEXT_WIDTH - 30
+_MASS_SHARE = 0.45
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,12 @@ class SpringRow:
     torsional: bool = False
 
     def sketch(self, loading: Loading) -> Sheet:
+        key = Key()
+        sheet = self._shortened(key)._sketch(loading)
+        key.write_below(sheet)
+        return sheet
+
+    def _sketch(self, loading: Loading) -> Sheet:
         sheet, layout = Sheet(), self._labelled_layout()
         centres = layout.pitch * np.arange(len(self.masses), dtype=complex)
         self._draw(sheet, layout, centres, labelled=True)
@@ -83,11 +91,20 @@ class SpringRow:
         moved = rest + 0.22 * layout.gap * to_unit_peak(shape)
         sheet = Sheet()
         self._draw(sheet, layout, moved, labelled=False)
-        for centre in rest:
-            parts.block(sheet, centre, layout.width, layout.height, pens.GHOST.but(layer=5))
-        for centre, value in zip(moved, values, strict=False):
-            sheet.label(value, centre - 0.5j * layout.height, DOWN, size=SMALL)
+        for centre, there in zip(rest, moved, strict=True):
+            parts.block(sheet, centre, layout.width, layout.height, pens.GHOST)
+            foot = centre - 0.5j * layout.height - 6j
+            sheet.line([foot - 2j, foot + 2j], pens.THIN)
+            arrows.arrow(sheet, foot, foot + 2.4 * (there - centre), pens.CURVES[0].but(width=0.7))
+        for centre, value in zip(rest, values, strict=False):
+            sheet.label(value, centre - 0.5j * layout.height - 8j, DOWN, size=SMALL)
         return sheet
+
+    @property
+    def is_compact(self) -> bool:
+        """Small enough to be drawn once for each mode, on one page."""
+        aside = len(self.links) - self._neighbours.total()
+        return len(self.masses) <= MOST_MASSES and len(self.masses) * (aside + self._abreast) <= 28
 
     @cached_property
     def _places(self) -> list[tuple[int, int]]:
@@ -107,16 +124,28 @@ class SpringRow:
     def _abreast(self) -> int:
         return max(self._neighbours.values(), default=1)
 
+    @property
+    def _widest_pitch(self) -> float:
+        walls = sum(self._neighbours[place] > 0 for place in (-1, len(self.masses) - 1))
+        return _ROOM / (len(self.masses) - 0.6 + 0.6 * walls)
+
+    def _shortened(self, key: Key) -> "SpringRow":
+        pitch = min(self._widest_pitch, 190)
+        room = pitch - 8 if self.torsional else _MASS_SHARE * pitch - 3
+        masses = key.shorten_all([mass or "" for mass in self.masses], "J" if self.torsional else "m", room)
+        row = replace(self, masses=[old and new for old, new in zip(self.masses, masses, strict=True)])
+        links, room = [], pitch - row._labelled_layout().width - 4
+        for name, is_dashpot in (("k", False), ("c", True)):
+            alike = [link for link in self.links if link.is_dashpot == is_dashpot]
+            labels = key.shorten_all([link.label for link in alike], name, room)
+            links += [replace(link, label=label) for link, label in zip(alike, labels, strict=True)]
+        return replace(row, links=links)
+
     def _labelled_layout(self) -> Layout:
-        pitch = _ROOM / (
-            len(self.masses)
-            + 0.35 * (self._neighbours[-1] > 0)
-            + 0.35 * (self._neighbours[len(self.masses) - 1] > 0)
-        )
+        pitch, track = self._widest_pitch, 22.0
         widest = max(width_of(mass or "") for mass in self.masses) + 8
-        width = 11.0 if self.torsional else min(max(34.0, widest), 0.45 * pitch)
-        gap = min(max([58.0, *(width_of(link.label) + 12 for link in self.links)]), pitch - width)
-        track = 22.0
+        width = 11.0 if self.torsional else min(max(34.0, widest), _MASS_SHARE * pitch)
+        gap = min(max([58.0, widest, *(width_of(link.label) + 12 for link in self.links)]), pitch - width)
         return Layout(width, max(44 if self.torsional else 28, track * self._abreast - 4), gap, track)
 
     def _draw(self, sheet: Sheet, layout: Layout, centres: np.ndarray, labelled: bool) -> None:
@@ -144,7 +173,7 @@ class SpringRow:
                 self._link(sheet, link, *ends, layout.gap, label, DOWN if below else UP)
             elif start == GROUND:
                 foot = centres[end] - 0.6 * half - 0.5j * layout.height
-                knee = foot - 1j * ((24 if labelled else 18) + layout.track * rank)
+                knee = foot - 1j * ((24 if labelled else 28) + layout.track * rank)
                 anchor = layout.pitch * end - 0.6 * half - 0.62 * layout.pitch + 1j * knee.imag
                 sheet.line([foot, knee])
                 parts.clamp(sheet, anchor, LEFT, 0.8)
@@ -161,7 +190,7 @@ class SpringRow:
         for link, level in zip(links, levels, strict=True):
             inset = 0.4 * layout.width * (1 - (level + 0.5) / (max(levels) + 1))
             feet = centres[[link.start, link.end]] + np.array([inset, -inset]) + 0.5j * layout.height
-            knees = feet + 1j * ((22 if labelled else 9) + layout.track * level)
+            knees = feet + 1j * ((26 if labelled else 9) + layout.track * level)
             sheet.line(np.column_stack([feet, knees]))
             # The link stands over a gap, where no other link's riser can cross it.
             over = layout.pitch * ((link.start + link.end - 1) // 2 + 0.5) + 1j * knees[0].imag
@@ -185,15 +214,17 @@ class SpringRow:
         if self.torsional:
             arrows.moment(sheet, at + 8j, True, name, DOWN, 8, pens.THIN.but(width=0.55), sweep=2.4)
         else:
-            arrows.coordinate(sheet, at, RIGHT, name, length=13)
+            arrows.coordinate(sheet, at, RIGHT, name, length=12)
 
     def _load(self, sheet: Sheet, top: complex, label: str, length: float) -> None:
         """A torque is shown as a vector along the shaft, with two heads."""
-        sheet.line([top, top + 9j], pens.THIN)
-        arrows.arrow(sheet, top + 9j, top + 9j + length)
+        tail = top + (20j if self.torsional else 9j)
+        arrows.arrow(sheet, tail, tail + length)
         if self.torsional:
-            arrows.arrow(sheet, top + 9j, top + 9j + length - 5)
-        sheet.label(label, top + 9j + length / 2, UP, gap=3)
+            arrows.arrow(sheet, tail, tail + length - 5)
+        else:
+            sheet.line([top, tail], pens.THIN)
+        sheet.label(label, tail + length / 2, UP, gap=3)
 
 
 def abridged(row: SpringRow, loading: Loading) -> tuple[SpringRow, Loading]:

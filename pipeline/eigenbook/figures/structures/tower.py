@@ -1,12 +1,13 @@
 """Rigid floors on pairs of columns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 import numpy as np
 
 from eigenbook.figures import arrows, parts, pens
 from eigenbook.figures.geometry import CENTRE, LEFT, RIGHT
+from eigenbook.figures.key import Key
 from eigenbook.figures.lettering import SMALL, width_of
 from eigenbook.figures.sheet import Sheet
 from eigenbook.figures.structure import Loading, to_unit_peak
@@ -40,6 +41,22 @@ class Tower:
         return len(self.storeys) <= _MOST_LABELLED
 
     def sketch(self, loading: Loading) -> Sheet:
+        key = Key()
+        storeys = [
+            replace(
+                storey,
+                mass=key.shorten(storey.mass, "m", 100),
+                stiffness=key.shorten(storey.stiffness, "k", 140),
+                dashpot=key.shorten(storey.dashpot, "c", 60),
+                height=key.shorten(storey.height, "h", 50),
+            )
+            for storey in self.storeys
+        ]
+        sheet = replace(self, storeys=storeys)._sketch(loading)
+        key.write_below(sheet)
+        return sheet
+
+    def _sketch(self, loading: Loading) -> Sheet:
         sheet, count, roomy = Sheet(), len(self.storeys), self.is_roomy
         levels = self._levels(min(48.0 * count + 8, max(260.0, 35.0 * count)) if roomy else 290)
         widest = max(width_of(text) for storey in self.storeys for text in (storey.mass, storey.stiffness))
@@ -64,7 +81,7 @@ class Tower:
 
     def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
         sheet, width = Sheet(), 42.0
-        levels = self._levels(min(34.0 * len(shape) + 14, 190))
+        levels = self._levels(min(34.0 * len(shape) + 14, 150))
         sways = np.r_[0, 15 * to_unit_peak(shape)]
         sheet.line(np.array([0, 1j * levels[-1], width + 1j * levels[-1], width]), pens.GHOST)
         self._draw(sheet, levels, sways, width, 4.0)
