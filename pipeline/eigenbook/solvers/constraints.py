@@ -8,9 +8,14 @@ from scipy import sparse
 
 _CANCELLED = 1e-10
 _WEAKEST_PIVOT = 1e-3
+_MOST_WORK = 3_000_000
 
 Combination = dict[int, float]
 """Coefficients by unknown."""
+
+
+class TooEntangled(Exception):
+    """So many unknowns depend on so many others that T would not be sparse."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +37,7 @@ def eliminate(constraints: sparse.csr_array, held: np.ndarray, preference: np.nd
     """
     solved: dict[int, Combination] = {int(unknown): {} for unknown in np.flatnonzero(held)}
     users: defaultdict[int, set[int]] = defaultdict(set)
-    redundant = np.zeros(constraints.shape[0], dtype=bool)
+    redundant, work = np.zeros(constraints.shape[0], dtype=bool), 0
     starts, columns, values = (
         a.tolist() for a in (constraints.indptr, constraints.indices, constraints.data)
     )
@@ -49,6 +54,9 @@ def eliminate(constraints: sparse.csr_array, held: np.ndarray, preference: np.nd
         divisor = -row.pop(pivot)
         solved[pivot] = {unknown: value / divisor for unknown, value in row.items()}
         affected = users.pop(pivot, set())
+        work += len(row) * (len(affected) + len(row) // 10)
+        if work > _MOST_WORK:
+            raise TooEntangled
         for user in affected:
             _add(solved[user], solved[user].pop(pivot, 0.0), solved[pivot])
         for unknown in row:

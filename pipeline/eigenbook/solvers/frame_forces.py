@@ -6,6 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from eigenbook.solvers import beam_elements as elements
+from eigenbook.solvers.definiteness import equilibration
 from eigenbook.solvers.factorisation import Factorisation, factorise_definite
 from eigenbook.solvers.frame_assembly import Assembly
 
@@ -52,7 +53,6 @@ def recover_forces(
     rigid = np.zeros(assembly.rigid.shape)
     rigid[assembly.rigid] = multipliers[: assembly.rigid.sum()]
     ends += np.einsum("eji,ej->ei", elements.compatibility(frame.lengths), rigid)
-    ends[:, [2, 5]] *= ~frame.hinged
     reactions = (assembly.constraints.T @ multipliers - unbalanced) * assembly.nodal(frame.held) - springs
     return FrameForces(ends, reactions[: frame.held.size].reshape(-1, 3))
 
@@ -79,6 +79,21 @@ def constraint_forces(assembly: Assembly, unbalanced: np.ndarray) -> np.ndarray:
     forces = weighted @ factors.solve(unbalanced)
     # The normal equations square the condition of C: one refinement wins the digits back.
     return forces + weighted @ factors.solve(unbalanced - constraints.T @ forces)
+
+
+def rigid_end_forces(assembly: Assembly, mass: sparse.csr_array) -> np.ndarray:
+    """The dense matrix from q to the part aᵀλ of the end forces, under forces that would hold q still.
+
+    Those forces add up to K q, and are spread as inertia forces are: M T (TᵀM T)⁺ K q.
+    """
+    transformation, elastic = assembly.elimination.transformation, assembly.stiffness
+    stiffness, inertia = assembly.reduce(elastic).toarray(), assembly.reduce(mass).toarray()
+    scale = equilibration(inertia)[:, None]
+    accelerations = scale * np.linalg.lstsq(scale * inertia * scale.T, scale * stiffness, rcond=1e-12)[0]
+    unbalanced = mass @ (transformation @ accelerations) - (elastic @ transformation).toarray()
+    forces = np.zeros((*assembly.rigid.shape, len(stiffness)))
+    forces[assembly.rigid] = constraint_forces(assembly, unbalanced)[: assembly.rigid.sum()]
+    return (elements.compatibility(assembly.frame.lengths).mT @ forces).reshape(-1, len(stiffness))
 
 
 def geometric_stiffness(assembly: Assembly, compression: np.ndarray) -> sparse.csr_array:

@@ -73,3 +73,23 @@ def subdivide(frame: PlaneFrame, divisions: np.ndarray) -> PlaneFrame:
         line_mass=frame.line_mass[member],
         line_loads=start + (end - start) * fractions[:, None, :],
     )
+
+
+def levels(frame: PlaneFrame) -> tuple[np.ndarray, np.ndarray]:
+    """The level of each node, counted upwards from 0, and the height of each level."""
+    heights = frame.points[:, 1]
+    _, first, level = np.unique(
+        (heights / frame.lengths.max()).round(10), return_index=True, return_inverse=True
+    )
+    return level, heights[first]
+
+
+def connected_floors(frame: PlaneFrame) -> tuple[np.ndarray, ...]:
+    """The groups of nodes that level members join."""
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import connected_components
+
+    beams, size = frame.ends[frame.directions[:, 1] == 0], len(frame.points)
+    _, group = connected_components(coo_array((np.ones(len(beams)), beams.T), (size, size)), directed=False)
+    groups = np.split(np.argsort(group, kind="stable"), np.bincount(group).cumsum()[:-1])
+    return tuple(nodes for nodes in groups if len(nodes) > 1)

@@ -1,0 +1,5 @@
+"""Plane frames of Euler–Bernoulli members."""
+
+from eigenbook.models.frame.spec import FrameSpec
+
+SPEC = FrameSpec
