@@ -45,7 +45,7 @@ FORMS = {
     "spaces": ("Time (s) Accel (in/sec^2)\n" + ITALIAN.replace(";", " "), 0.02, "in/s^2"),
     "comma and space": (ITALIAN.replace(";", ", "), 0.02, None),
     "quoted commas": ('0,0\n"0,02","0,0125"\n"0,04","-0,25"\n"0,06","6,0E-05"\n', 0.02, None),
-    "milliseconds": ("t (ms),a (%g)\n0,0\n20,0.0125\n40,-0.25\n60,6e-5\n", 0.02, "%g"),
+    "milliseconds": ("t (ms),a (%g)\n0,0\n20,1.25\n40,-25\n60,6e-3\n", 0.02, "g"),
     "index": (",acc,time\n0,0,0\n1,0.0125,0.02\n2,-0.25,0.04\n3,6e-5,0.06\n", 0.02, None),
     "counter": ("sample,acc\n1,0\n2,0.0125\n3,-0.25\n4,6e-5\n", None, None),
 }
@@ -55,7 +55,7 @@ FORMS = {
 def test_every_form_gives_the_same_samples(form):
     text, step, unit = FORMS[form]
     record = parse_record(text, "record")
-    assert record.values.tolist() == VALUES
+    assert record.values == pytest.approx(VALUES, rel=1e-14)
     assert (record.step and record.step.value, record.unit and record.unit.value) == (step, unit)
 
 

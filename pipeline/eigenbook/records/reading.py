@@ -13,6 +13,7 @@ from eigenbook.records.header import Form, Header, Heading, Stated
 from eigenbook.records.rows import Rows, split_record
 
 _STEPS = (1e-12, 1e12)
+_FRACTIONS_OF_G = {"%g": 0.01, "mg": 0.001}
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,10 @@ def parse_record(text: str, file: str, column: int | None = None, forces: bool =
     values = _counted(values, count, rows)
     if step and not _STEPS[0] < step.value < _STEPS[1]:
         raise step.place.error(f"the step, {step.value:g} s, is not a usable time")
-    return Record(values, step, header.unit(heading, forces), start, header.form, header.title)
+    unit = header.unit(heading, forces)
+    if unit and unit.value in _FRACTIONS_OF_G:
+        values, unit = values * _FRACTIONS_OF_G[unit.value], Stated("g", unit.place)
+    return Record(values, step, unit, start, header.form, header.title)
 
 
 def _count_and_step(rows: Rows) -> tuple[Stated[int], Stated[float]] | None:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import expm
@@ -13,11 +13,11 @@ from eigenbook.solvers.schemes import Newmark
 
 
 class Matrices(NamedTuple):
-    """Those of M ü + C u̇ + K u = S p. The first three may be sparse."""
+    """Those of M ü + C u̇ + K u = S p."""
 
-    mass: Any
-    damping: Any
-    stiffness: Any
+    mass: np.ndarray
+    damping: np.ndarray
+    stiffness: np.ndarray
     patterns: np.ndarray
 
 
@@ -44,21 +44,16 @@ class Energies:
         return float(np.abs(self.imbalance).max() / (scale or 1.0))
 
 
-def equilibrium_error(matrices: Matrices, state: Kinematics, within: np.ndarray | None = None) -> float:
-    """The largest M ü + C u̇ + K u − S p, over the largest of the forces that sum to it.
-
-    A motion confined to some modes is in equilibrium only `within` them, so the residual is projected there.
-    """
+def equilibrium_error(matrices: Matrices, state: Kinematics) -> float:
+    """The largest M ü + C u̇ + K u − S p, over the largest of the forces that sum to it."""
     motion = state.acceleration, state.velocity, state.displacement, -state.loads
     residual = sum(matrix @ part for matrix, part in zip(matrices, motion, strict=True))
     peaks = [np.abs(part).max(axis=1) for part in motion]
     scale = np.sum([abs(matrix) @ peak for matrix, peak in zip(matrices, peaks, strict=True)], axis=0)
-    if within is not None:
-        residual, scale = within.T @ residual, np.abs(within).T @ scale
     return float(np.abs(residual).max() / (scale.max() or 1.0))
 
 
-def rule_error(mass: Any, trajectory: Trajectory, scheme: Newmark) -> float:
+def rule_error(mass: np.ndarray, trajectory: Trajectory, scheme: Newmark) -> float:
     """The largest breach of Newmark's rule for M u or for M v, over the largest value of that vector."""
     start, end = _ends_of_steps(trajectory)
     h, change = np.diff(trajectory.loading.times), end.acceleration - start.acceleration
@@ -156,6 +151,6 @@ def _ends_of_steps(trajectory: Trajectory) -> tuple[Kinematics, Kinematics]:
     return trajectory.at(times[:-1]), trajectory.at(times[1:], before_jumps=True)
 
 
-def _product(left: np.ndarray, matrix: Any, right: np.ndarray) -> np.ndarray:
+def _product(left: np.ndarray, matrix: np.ndarray, right: np.ndarray) -> np.ndarray:
     """aᵀ Q b for each pair of columns."""
     return np.einsum("ik,ik->k", left, matrix @ right)

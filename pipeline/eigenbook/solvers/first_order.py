@@ -1,7 +1,6 @@
 """M ü + C u̇ + K u = S p(t) as first-order equations in modal coordinates."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 from scipy.linalg import eigh
@@ -43,7 +42,9 @@ class FirstOrder:
         picked = np.delete(states, np.s_[self.modes : 2 * self.modes], axis=1)
         return picked.reshape(-1, states.shape[2])
 
-    def state(self, mass: Any, stiffness: Any, displacement: np.ndarray, velocity: np.ndarray) -> np.ndarray:
+    def state(
+        self, mass: np.ndarray, stiffness: np.ndarray, displacement: np.ndarray, velocity: np.ndarray
+    ) -> np.ndarray:
         """z for a physical state: q = ΦᵀM u, q̇ = ΦᵀM u̇ and y = NᵀK u."""
         blocks = len(self.dynamics)
         modal, creeping = np.split(self.shapes.T, [blocks * self.modes])
@@ -84,8 +85,8 @@ def first_order(
     omega_squared: np.ndarray,
     modes: np.ndarray,
     massless: np.ndarray,
-    damping: Any,
-    stiffness: Any,
+    damping: np.ndarray,
+    stiffness: np.ndarray,
     patterns: np.ndarray,
 ) -> FirstOrder:
     """The equations under load `patterns` S, from mass-normalised `modes` Φ and a basis N of M's null space.
@@ -98,7 +99,8 @@ def first_order(
     projected, forces = shapes.T @ (damping @ shapes), shapes.T @ patterns
     static = instant @ (instant.T @ patterns)
     count = len(omega_squared)
-    if _is_diagonal(projected) and not (np.abs(creeping).T @ np.abs(patterns)).any():
+    creeping_is_loaded = (np.abs(forces[count:]) > 1e-10 * np.abs(creeping).T @ np.abs(patterns)).any()
+    if _is_diagonal(projected) and not creeping_is_loaded:
         separate = oscillators(omega_squared, np.diag(projected)[:count], forces[:count])
         return replace(separate, shapes=modes, static=static)
     dynamics, inputs = _coupled(omega_squared, projected, forces)
@@ -109,7 +111,7 @@ def first_order(
 
 
 def _split_massless(
-    massless: np.ndarray, damping: Any, stiffness: Any, highest_square: float
+    massless: np.ndarray, damping: np.ndarray, stiffness: np.ndarray, highest_square: float
 ) -> tuple[np.ndarray, np.ndarray]:
     """The massless directions that relax in a time τ > 0, from NᵀCN x = τ NᵀKN x, and those with τ = 0."""
     if not massless.size:

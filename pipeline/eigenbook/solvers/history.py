@@ -73,6 +73,17 @@ class Trajectory:
         return states
 
 
+def decay_envelope(trajectory: Trajectory, shapes: np.ndarray, knot: int, elapsed: np.ndarray) -> np.ndarray:
+    """Σ |φⱼ| ρⱼ e^{−ξⱼωⱼt}, which bounds the free motion of uncoupled, under-damped modes from a knot on.
+
+    The amplitude of a mode is ρ = √(q² + ((q̇ + ξωq)/ω_D)²).
+    """
+    squares, decay = -trajectory.equations.dynamics[:, 1, 0], trajectory.equations.damping[:, 0, 0] / 2
+    q, rate = trajectory.states[..., knot].T
+    amplitudes = np.hypot(q, (rate + decay * q) / np.sqrt(squares - decay**2))
+    return (np.abs(shapes) * amplitudes) @ np.exp(-np.outer(decay, elapsed))
+
+
 def integrate(equations: FirstOrder, scheme: Scheme, loading: Loading, start: np.ndarray) -> Trajectory:
     """Step from the state `start` through the knots of `loading`, a run of equal steps at a time."""
     lengths, kinds = group_lengths(np.diff(loading.times))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -54,7 +55,14 @@ class Loading:
         elapsed = times - self.times[knot]
         return knot, np.where(np.abs(elapsed) <= 2 * resolution, 0.0, elapsed)
 
-    @property
+    def outline(self) -> tuple[np.ndarray, np.ndarray]:
+        """Times and values to draw, with two points at each jump."""
+        values = np.stack([self.before, self.after], axis=2)
+        kept = np.column_stack([np.ones(len(self.times), bool), (self.before != self.after).any(axis=0)])
+        kept[-1, 1] = False
+        return np.repeat(self.times, kept.sum(axis=1)), values[:, kept]
+
+    @cached_property
     def slopes(self) -> np.ndarray:
         """dp/dt from each knot to the next, and zero from the last."""
         slopes = np.zeros_like(self.after)

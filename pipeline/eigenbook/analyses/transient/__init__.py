@@ -1,0 +1,1 @@
+"""What time histories and spectra share: functions of time, the steps, and the modal equations."""
