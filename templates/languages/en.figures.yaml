@@ -31,6 +31,17 @@ figures:
   tall_building:
     caption: The building of {count} storeys. Each label gives the numbers of like storeys, then their data, from the mass of a floor and the stiffness below it.
     alt: A frame of {count} rigid floors on flexible columns.
+  frame:
+    caption: The frame, with its supports, masses and loads.
+    alt: A plane frame of {members} members and {nodes} nodes, with its supports and dimensions.
+  beam:
+    caption: The beam, with its supports, masses and loads.
+    alt: A straight beam through {nodes} nodes, with its supports and dimensions.
+  rigid_bars:
+    caption: The bars, with their supports, springs, masses and loads, and the positive sense of the coordinates.
+    alt:
+      one: A rigid bar, with its supports, springs and dimensions.
+      other: A line of {count} rigid bars hinged to each other, with their supports, springs and dimensions.
   modal:
     mode: Mode {number}
     shapes:

@@ -18,14 +18,25 @@ def arrow(sheet: Sheet, tail: complex, tip: complex, pen: Pen = pens.LOAD, both_
 
 
 def force(
-    sheet: Sheet, at: complex, towards: complex, label: str = "", length: float = 24.0, pulls: bool = False
+    sheet: Sheet,
+    at: complex,
+    towards: complex,
+    label: str = "",
+    length: float = 24.0,
+    pulls: bool = False,
+    optional: bool = False,
 ) -> None:
     """An arrow that ends on `at`, or starts there if it `pulls`, labelled at its free end."""
-    along = unit(towards)
-    away = along if pulls else -along
+    away = unit(towards) if pulls else -unit(towards)
     free = at + length * away
     arrow(sheet, *((at, free) if pulls else (free, at)))
-    sheet.label(label, free, away)
+    sheet.label(label, free, away, optional=optional)
+
+
+def shaking(sheet: Sheet, at: complex, along: complex, label: str, side: complex) -> None:
+    """A support's motion to and fro."""
+    arrow(sheet, at - 13 * along, at + 13 * along, both_ends=True)
+    sheet.label(label, at, side, gap=4 + 12 * abs((unit(side) / along).real))
 
 
 def moment(
@@ -63,6 +74,14 @@ def distributed_load(
     largest = max(at_start, at_end, key=abs)
     where = 0.5 if np.isclose(at_start, at_end) else 0.9 if largest == at_end else 0.1
     sheet.label(label, start - at_start + where * (end - at_end - start + at_start), -largest or UP)
+
+
+def axial_load(sheet: Sheet, start: complex, end: complex, towards: complex, label: str = "") -> None:
+    """Arrows head to tail along a line."""
+    stops = np.linspace(start, end, max(2, round(abs(end - start) / 14)) + 1)
+    for middle in (stops[1:] + stops[:-1]) / 2:
+        arrow(sheet, middle - 5 * towards, middle + 5 * towards, pens.LOAD.but(width=0.55))
+    sheet.label(label, (start + end) / 2, 1j * unit(end - start), gap=3)
 
 
 def coordinate(sheet: Sheet, at: complex, towards: complex, label: str, length: float = 15.0) -> None:

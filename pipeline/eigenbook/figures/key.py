@@ -11,6 +11,7 @@ from eigenbook.figures.sheet import Sheet, flowed
 class Key:
     def __init__(self) -> None:
         self._symbols: dict[str, dict[str, str]] = {}
+        self._notes: dict[str, str] = {}
 
     def shorten(self, label: str, name: str, room: float) -> str:
         """`label` if it fits in `room` points, or else the TeX `name` with a letter: k_a, k_b, …"""
@@ -25,10 +26,15 @@ class Key:
         fit = all(width_of(label) <= room for label in labels)
         return [label if fit else self.shorten(label, name, 0) for label in labels]
 
+    def refer(self, note: str) -> str:
+        """A number in brackets that stands for a longer note."""
+        return self._notes.setdefault(note, f"({len(self._notes) + 1})")
+
     def write_below(self, sheet: Sheet) -> None:
+        lines = [f"{symbol} = {label}" for group in self._symbols.values() for label, symbol in group.items()]
         entries = []
-        for symbols in self._symbols.values():
-            for label, symbol in symbols.items():
-                entries.append(Sheet())
-                entries[-1].write(letter(f"{symbol} = {label}", SIZE, TEXT_WIDTH - 40), 0j, RIGHT, 0)
-        sheet.append_below(flowed(entries), sheet.box.point().real, 6)
+        for line in lines + [f"{number} {note}" for note, number in self._notes.items()]:
+            entries.append(Sheet())
+            entries[-1].write(letter(line, SIZE, TEXT_WIDTH - 40), 0j, RIGHT, 0)
+        if entries:
+            sheet.append_below(flowed(entries), sheet.box.point().real, 6)

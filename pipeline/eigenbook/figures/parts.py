@@ -9,7 +9,7 @@ from eigenbook.figures.sheet import Sheet
 
 HINGE_RADIUS = 2.1
 SUPPORT_HEIGHT = 11.0
-COIL_RADIUS = 7.5
+COIL_RADIUS, COIL_REACH = 7.5, 14.0
 _HATCH = 4.0
 
 
@@ -98,6 +98,18 @@ def elastic_hinge(sheet: Sheet, at: complex, end: complex = 1, size: float = 1.0
     radius = size * (HINGE_RADIUS + (COIL_RADIUS - HINGE_RADIUS) * turn)
     sheet.line(at + unit(end) * radius * np.exp(3j * np.pi * (1 - turn)), pens.LINE.but(width=0.6, layer=5))
     hinge(sheet, at, HINGE_RADIUS * size)
+
+
+def grounded_spring(sheet: Sheet, at: complex, ground: complex, rest: float | None = None) -> None:
+    spring(sheet, at, ground, rest, turns=3)
+    clamp(sheet, ground, unit(ground - at), 0.9)
+
+
+def grounded_coil(sheet: Sheet, at: complex, towards: complex, size: float = 1.0) -> None:
+    """A spiral spring from a joint to a wall that lies `towards` one side."""
+    elastic_hinge(sheet, at, towards, size)
+    sheet.line(at + size * towards * np.array([COIL_RADIUS, COIL_REACH]))
+    clamp(sheet, at + COIL_REACH * size * towards, towards, 0.7 * size)
 
 
 def _triangle(sheet: Sheet, apex: complex, behind: complex, height: float) -> None:

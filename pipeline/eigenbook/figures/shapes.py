@@ -37,9 +37,9 @@ def on_structure(
     rows = np.atleast_2d(shapes.values if isinstance(shapes, Result) else shapes)[: len(titles)]
     sheets = []
     for number, shape in enumerate(np.nan_to_num(rows, posinf=0, neginf=0)):
-        sheet = structure.deformed(shape, _values(shapes, number, language))
+        sheet = structure.deformed(shape, _values(shapes, number, language), len(rows) == 1)
         if len(periods) and periods[number]:
-            _swing(sheet, structure.deformed(-shape, []), periods[number])
+            _swing(sheet, structure.deformed(-shape, [], len(rows) == 1), periods[number])
         sheets.append(sheet)
     _entitle(sheets, [title.split("\n") for title in titles])
     return tiled(sheets)

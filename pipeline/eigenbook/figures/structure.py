@@ -43,8 +43,8 @@ class Structure(Protocol):
     def loaded(self, loading: Loading) -> Sheet | None:
         """The model under an analysis' loads."""
 
-    def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
-        """A shape in the model's coordinates, with a label for each of them or for none.
+    def deformed(self, shape: np.ndarray, values: list[str], alone: bool = False) -> Sheet:
+        """A shape in the model's coordinates, with a label for each of them or for none. One `alone` has more room.
 
         The shape's opposite must give the same strokes with other points, which an animation runs between.
         """

@@ -43,6 +43,12 @@ def datum(
     return f"{label} {formula(times, language)}".strip()
 
 
+def signed(value: dict[str, Any]) -> tuple[int, dict[str, Any]]:
+    """A given value without its minus sign, which an arrow shows by pointing the other way."""
+    tex = value["tex"].strip()
+    return (-1, value | {"tex": tex[1:]}) if tex.startswith("-") and not is_sum(tex[1:]) else (1, value)
+
+
 def quantity(result: Result, index: int, language: "Language", symbol: str = "", digits: int = 4) -> str:
     """One entry of a result, counted as in `shown.flat`, as a label: `ω₁ = 0.3243 √(k/m)`."""
     number = Numeral.significant(float(result.shown.flat[index]), digits)

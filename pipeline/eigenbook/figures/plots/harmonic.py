@@ -72,7 +72,7 @@ class _Curves:
         """For each mode, its frequency if nothing damps it, and otherwise NaN."""
         omegas = self.resonances.copy()
         if self.damped:
-            ratios = self.section["damping_ratio"].values if "damping_ratio" in self.section else []
+            ratios = self.section["damping_ratio"].values if "damping_ratio" in self.section else np.empty(0)
             omegas[~np.isin(np.arange(len(omegas)), np.flatnonzero(np.abs(ratios) < 1e-12))] = np.nan
         return omegas
 

@@ -32,7 +32,7 @@ class Chain:
         row, loading = abridged(self.row, loading)
         return row.sketch(loading)
 
-    def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
+    def deformed(self, shape: np.ndarray, values: list[str], alone: bool = False) -> Sheet:
         if self.row.torsional or not self.row.is_compact:
             return Ordinates(self.row.names, joined=True).deformed(shape, values)
         return self.row.deformed(shape, values)

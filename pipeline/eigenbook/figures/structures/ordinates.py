@@ -32,7 +32,7 @@ class Ordinates:
     def loaded(self, loading: Loading) -> None:
         return None
 
-    def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
+    def deformed(self, shape: np.ndarray, values: list[str], alone: bool = False) -> Sheet:
         sheet, size = Sheet(), len(shape)
         pitch = min(36.0, (1.5 * _WIDEST if 4 < size <= 10 else _WIDEST) / size)
         feet = pitch * (np.arange(size) + 0.5)

@@ -29,7 +29,7 @@ class ShearBuilding:
         forces = {self._floors.index(floor): label for floor, label in loading.forces.items()}
         return self.tower.sketch(replace(loading, forces=forces))
 
-    def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
+    def deformed(self, shape: np.ndarray, values: list[str], alone: bool = False) -> Sheet:
         return self.tower.deformed(shape[self._floors], values and [values[floor] for floor in self._floors])
 
     @property

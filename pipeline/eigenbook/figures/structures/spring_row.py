@@ -80,8 +80,7 @@ class SpringRow:
                 self._load(sheet, top, loading.forces[index], min(26, layout.pitch / 2))
         if loading.support:
             foot = -layout.pitch + layout.width / 2 + 0.5j * layout.height + 16j
-            arrows.arrow(sheet, foot - 14, foot + 10, both_ends=True)
-            sheet.label(loading.support, foot - 2, UP, gap=4)
+            arrows.shaking(sheet, foot - 2, RIGHT, loading.support, UP)
         return sheet
 
     def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:

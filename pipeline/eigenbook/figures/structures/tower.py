@@ -71,8 +71,7 @@ class Tower:
             arrows.arrow(sheet, at - 26, at, pens.LOAD if roomy else pens.LOAD.but(width=0.5))
             sheet.label(label, at - 26, LEFT, optional=not roomy)
         if loading.support:
-            arrows.arrow(sheet, width / 2 - 16 - 13j, width / 2 + 16 - 13j, both_ends=True)
-            sheet.label(loading.support, width / 2 + 16 - 13j, RIGHT)
+            arrows.shaking(sheet, width / 2 - 13j, RIGHT, loading.support, RIGHT)
         if roomy and not loading.forces:
             for storey, low, high in zip(self.storeys, levels, levels[1:], strict=False):
                 if storey.height:
