@@ -3,8 +3,8 @@
 import hashlib
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
+from difflib import get_close_matches
 from fractions import Fraction
 from importlib import import_module
 from pathlib import Path
@@ -118,7 +118,9 @@ def _read_case(path: Path, checksum: str, tree: Entries, problems: Problems) -> 
 
     if problems.found or spec is None or model is None:
         expressions = [*definitions.values(), *(e for reference in references for e in reference.expressions)]
-        _find_typos(expressions, analyses, {*scope.declared, *scope.earlier, *definitions}, problems)
+        _find_typos(
+            expressions, child(tree, "analyses"), {*scope.declared, *scope.earlier, *definitions}, problems
+        )
         raise CaseError(problems.found)
     if spec.image:
         scope.file(spec.image.file)
@@ -191,15 +193,24 @@ def _read_references(tree: Tree | None, scope: Scope, problems: Problems) -> lis
 
 
 def _find_typos(
-    expressions: list[Expression], analyses: dict[str, AnalysisSpec], names: set[str], problems: Problems
+    expressions: list[Expression], analyses: Tree | None, names: set[str], problems: Problems
 ) -> None:
     """Names are checked against the results once there are some. A case that cannot be solved gets this."""
+    gives = {}
+    for name, given in analyses.items() if isinstance(analyses, Entries) else ():
+        if isinstance(kind := child(given, "kind"), Text) and keyword(kind) in analysis_kinds.KINDS:
+            gives[name] = spec_of(analysis_kinds, keyword(kind)).gives
     for expression in expressions:
-        for name in sorted(expression.tree.names - names - {"model", "pi", "t", "T"}):
-            problems.add(expression.text.place, f"unknown name {quote(name)}", suggest(name, names))
-        for node in expression.tree.walk():
-            with suppress(KeyError):
-                known = analyses[node.parts[0].text].gives if node.kind == "member" else ()
-                if node.text not in known and (mend := suggest(node.text, known)).startswith("Did"):
-                    cause = f"{quote(node.parts[0].text)} has no result {quote(node.text)}"
-                    problems.add(expression.text.place, cause, mend)
+        place, nodes = expression.text.place, list(expression.tree.walk())
+        indices = {part.text for node in nodes if node.kind == "index" for part in node.parts[1:]}
+        for name in sorted(expression.tree.names - names - indices - {"model", "pi", "t", "T"}):
+            problems.add(place, f"unknown name {quote(name)}", suggest(name, names))
+        for node in (node for node in nodes if node.kind == "member"):
+            known = gives.get(node.parts[0].text, ())
+            # A model adds results of its own, so only a near miss of a known one is taken for a typo.
+            if node.text not in known and get_close_matches(node.text, known, cutoff=0.79):
+                problems.add(
+                    place,
+                    f"{quote(node.parts[0].text)} has no result {quote(node.text)}",
+                    suggest(node.text, known),
+                )

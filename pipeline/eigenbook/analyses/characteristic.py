@@ -7,18 +7,9 @@ from typing import Any
 import sympy
 
 from eigenbook import limits
-from eigenbook.case.expressions import size
+from eigenbook.case.expressions import expanded_terms, size
 from eigenbook.case.tex import Printer, common_factor
-
-
-def expanded_terms(expression: sympy.Expr) -> float:
-    """At most how many terms an expression has once it is multiplied out."""
-    parts = [expanded_terms(part) for part in expression.args]
-    if expression.is_Add:
-        return sum(parts)
-    if expression.is_Pow and expression.exp.is_Rational:
-        return parts[0] ** min(float(abs(expression.exp)) + 1, 30) if 1 < parts[0] < 1e9 else parts[0]
-    return min(prod(parts), 1e12)
+from eigenbook.results.quantity import TOO_LONG
 
 
 def characteristic_coefficients(left: sympy.Matrix, right: sympy.Matrix) -> list[sympy.Expr] | None:
@@ -67,7 +58,7 @@ def characteristic_formulas(
     formulas: dict[str, Any] = {"pencil": tex.matrix(left - root * right)}
     coefficients = characteristic_coefficients(left, right)
     if not coefficients or len(coefficients) < 2 or sum(map(size, coefficients)) > 150:
-        return formulas
+        return formulas | {TOO_LONG: True}
     leading = coefficients[0]
     divisor = common_factor(coefficients) if leading.is_Add else leading
     coefficients = [sympy.Add(*(term / divisor for term in sympy.Add.make_args(c))) for c in coefficients]

@@ -60,7 +60,7 @@ class ExcitedSpec(AnalysisSpec):
     def check(self) -> None:
         self.one_of("force", "support", required=False)
 
-    def excitation(self, context: Context) -> Excitation:
+    def excitation(self, context: Context, load_factor: float = 0.0) -> Excitation:
         """A support that moves by Δ sin Ωt loads the coordinates, measured from it, by Ω² b Δ sin Ωt."""
         dim, point = context.coordinates.force_dim, context.point
         if self.force:
@@ -71,7 +71,7 @@ class ExcitedSpec(AnalysisSpec):
                     "nothing excites the model", "Give `force: [...]`, or a `support` motion"
                 )
             return Excitation(Quantity(context.system.loads, dim))
-        support = context.model.support(context.system, point, self.support.at)
+        support = context.model.support(context.system, point, self.support.at, load_factor)
         if self.support.displacement:
             amplitude = self.support.displacement.of(support.dim).at(point)
             return Excitation(Quantity(amplitude * support.load, dim * TIME**2), support, amplitude, True)

@@ -42,12 +42,19 @@ class Shapes:
     def as_rows(self, coordinates: Coordinates) -> Quantity:
         """`shape[mode]`."""
         basis = ShapeBasis(0, self.groups.tolist())
-        return Quantity(self.vectors.T, self._dim(self.scale, coordinates.dim), basis=basis)
+        return Quantity(
+            self.vectors.T,
+            self._dim(self.scale, coordinates.dim),
+            basis=basis,
+            labels=[None, coordinates.names],
+        )
 
     def as_columns(self, coordinates: Coordinates) -> Quantity:
         """The modal matrix."""
         basis = ShapeBasis(1, self.groups.tolist())
-        return Quantity(self.vectors, self._dim(coordinates.dim, self.scale), basis=basis)
+        return Quantity(
+            self.vectors, self._dim(coordinates.dim, self.scale), basis=basis, labels=[coordinates.names]
+        )
 
     @staticmethod
     def _dim(rows: Dim, columns: Dim) -> Dim:
@@ -66,7 +73,7 @@ def normalized(
         if not 1 <= pivot <= size:
             raise rule.place.error(f"there is no coordinate {pivot}: they run from 1 to {size}")
         vectors = _sharing(vectors, groups, pivot - 1)
-    vectors = np.where(np.abs(vectors) < 1e-13 * np.abs(vectors).max(axis=0), 0.0, vectors)
+    vectors = _without_noise(vectors, mass)
     moving = np.abs(vectors) > _NODE * np.abs(vectors).max(axis=0)
     measured = vectors
     if coordinates.measured is not None:
@@ -88,6 +95,15 @@ def normalized(
         divisors = np.sqrt(squares) * np.sign(vectors[moving.argmax(axis=0), columns])
         scale = (unit**-0.5).spread((count,))
     return Shapes(vectors / divisors + 0.0, scale, groups, str(rule))
+
+
+def _without_noise(vectors: np.ndarray, mass: Any) -> np.ndarray:
+    """A node is exactly zero. A tiny motion of a heavy mass, beside a large one of a light mass, is no node."""
+    sizes = np.abs(vectors)
+    inertial = sizes if mass is None else np.sqrt(mass.diagonal())[:, None] * sizes
+    return np.where(
+        (sizes < 1e-13 * sizes.max(axis=0)) & (inertial <= 1e-13 * inertial.max(axis=0)), 0.0, vectors
+    )
 
 
 def _squares(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import prod
 from typing import NoReturn
 
 import numpy as np
@@ -25,6 +26,16 @@ _SMALL = 24
 def size(expression: sympy.Basic) -> int:
     """The number of nodes in an expression."""
     return 1 + sum(map(size, expression.args))
+
+
+def expanded_terms(expression: sympy.Expr) -> float:
+    """At most how many terms an expression has once it is multiplied out."""
+    parts = [expanded_terms(part) for part in expression.args]
+    if expression.is_Add:
+        return sum(parts)
+    if expression.is_Pow and expression.exp.is_Rational:
+        return parts[0] ** min(float(abs(expression.exp)) + 1, 30) if 1 < parts[0] < 1e9 else parts[0]
+    return min(prod(parts), 1e12)
 
 
 @dataclass(frozen=True)

@@ -128,6 +128,8 @@ def _read(name: str, spec: ParameterSpec, scope: Scope, numbers: dict[str, float
 
     known = value is not None and all(s.is_Dummy or s.name in numbers for s in value.expr.free_symbols)
     number = value.at(numbers) if value and known else None
+    if value and all(s.is_Dummy or s.name in scope.numbers for s in value.expr.free_symbols):
+        scope.numbers[name] = value.at(scope.numbers)
     positive = (
         number > 0 if number is not None else spec.value is None and (value is None or value.expr.is_positive)
     )

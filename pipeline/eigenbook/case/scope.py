@@ -37,6 +37,10 @@ class Scope:
     gravity: Fraction = STANDARD_GRAVITY
     parameters: dict[str, Value] = field(default_factory=dict)
     """What each name stands for in an expression."""
+    numbers: dict[str, float] = field(default_factory=dict)
+    """The SI number of each parameter that has a value or an example."""
+    has_decimals: bool = False
+    """Whether the author writes 1.5*m rather than 3*m/2, as the working then does."""
     symbols: dict[str, str] = field(default_factory=dict)
     """The TeX that authors chose for names."""
     earlier: list[str] = field(default_factory=list)
@@ -53,7 +57,7 @@ class Scope:
     @property
     def tex(self) -> Printer:
         """`scope.tex(expression)` and `scope.tex.matrix(matrix)`, in the case's own symbols and units."""
-        return Printer(self.conventions.units, self.symbols)
+        return Printer(self.conventions.units, self.symbols, self.has_decimals)
 
     def value(self, text: Text, variables: Mapping[str, Term] | None = None) -> Value:
         """Read a value. `variables` are further names, such as coordinates, each with a symbol and dimension."""
@@ -114,6 +118,8 @@ class Scope:
 
     def _expression(self, text: Text, variables: Mapping[str, Term]) -> Value:
         tree = parse(text, text.place)
+        factors = (part for node in tree.walk() if node.kind == "product" for part in node.parts)
+        self.has_decimals |= not self.earlier and any(factor.value.denominator > 1 for factor in factors)
 
         def look_up(node: Node) -> Term:
             if node.kind != "name":

@@ -18,7 +18,7 @@ _GREEK = re.compile(
     "(?:var)?(?:epsilon|theta|phi)|alpha|beta|gamma|delta|zeta|eta|kappa|lambda|mu|nu|xi|rho|sigma|tau|chi|psi"
     "|omega|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Phi|Psi|Omega"
 )
-_LINKED = {"omega": r"\omega", "factor": r"\alpha", "period": "T", "frequency": "f"}
+_LINKED = {"omega": r"\omega", "factor": r"\alpha", "period": "T", "frequency": "f", "shape": r"\phi"}
 
 
 class MatrixTex(TypedDict):
@@ -33,6 +33,8 @@ def name_tex(name: str) -> str:
     if linked := re.fullmatch(r"\w+\.(\w+)(.*)", name):
         letter = _LINKED.get(linked[1], rf"\mathrm{{{linked[1].replace('_', ' ')}}}")
         indices = ",".join(re.findall(r"\d+", linked[2]))
+        if linked[1] == "shape":  # Books put the coordinate before the mode.
+            indices = ",".join(reversed(indices.split(",")))
         return f"{letter}_{{{indices}}}" if indices else letter
     name, accent = re.fullmatch(r"(.+?)(?:_(d?dot))?", name).groups()  # type: ignore[union-attr]
     head, *tails = re.findall(r"[^\W\d_]+|\d+", name) or ["x"]
@@ -73,14 +75,23 @@ class _Latex(LatexPrinter):
 class Printer:
     units: UnitSystem
     symbols: Mapping[str, str]
+    decimals: bool = False
+    """Print 1.5 for 3/2."""
 
     def __call__(self, expression: sympy.Expr) -> str:
-        expression = self.in_units(expression)
-        awkward = {n: sympy.Float(n) for n in expression.atoms(sympy.Rational) if _is_awkward(n)}
-        expression = expression.xreplace(awkward)
+        expression = self._with_decimals(self.in_units(expression))
         names = {symbol: self.name(symbol.name) for symbol in expression.free_symbols}
         printer = _Latex({"symbol_names": names, "ln_notation": True, "inv_trig_style": "full"})
         return str(printer.doprint(expression))
+
+    def _with_decimals(self, expression: sympy.Expr) -> sympy.Expr:
+        powers = {power: power for power in expression.atoms(sympy.Pow) if not power.base.is_Add}
+        numbers = {n for n in expression.atoms(sympy.Rational) if self._prefers_decimal(n)}
+        exponents = {power.exp for power in expression.atoms(sympy.Pow) - powers.keys()}
+        return expression.xreplace(powers | {number: sympy.Float(number) for number in numbers - exponents})
+
+    def _prefers_decimal(self, number: sympy.Rational) -> bool:
+        return _is_awkward(number) or (self.decimals and number.q > 1 and 1000 % number.q == 0)
 
     def name(self, name: str) -> str:
         return self.symbols.get(name) or name_tex(name)
@@ -96,12 +107,14 @@ class Printer:
     def matrix(self, matrix: sympy.MatrixBase) -> MatrixTex:
         matrix = self.in_units(sympy.Matrix(matrix))
         factor = common_factor(list(matrix))
+        if self._prefers_decimal(factor.as_coeff_Mul()[0]):
+            factor = factor.as_coeff_Mul()[1]
         rows = [[self(_divided(entry, factor)) for entry in row] for row in matrix.tolist()]
         return {"factor": "" if factor == 1 else self(factor), "rows": rows}
 
     def monomial(self, powers: Mapping[str, Fraction]) -> str:
         """A product of powers as books set it, with the half powers under one root: (1/a) √(k/m)."""
-        whole = {name: Fraction(int(p)) if p.denominator == 2 else p for name, p in powers.items()}
+        whole = {name: Fraction(0) if p.denominator == 2 else p for name, p in powers.items()}
         halves = {name: 2 * (p - whole[name]) for name, p in powers.items()}
         outside, inside = self._fraction(whole), self._fraction(halves)
         if inside and all(power <= 0 for power in halves.values()):

@@ -16,6 +16,7 @@ from eigenbook.errors import CaseError, Place, Problems, quote
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("~", "null", "Null", "NULL")
+_TOO_DEEP = f"lists and mappings are nested deeper than the limit of {limits.NESTING}"
 
 
 def read_yaml(path: Path, problems: Problems) -> Entries:
@@ -48,6 +49,8 @@ def _explain(error: yaml.MarkedYAMLError, lines: list[str], file: str) -> CaseEr
     if error.context_mark and any(word in context for word in ("flow", "quoted", "simple key")):
         number = min(error.context_mark.line, len(lines) - 1)
     line = lines[number]
+    if "nesting" in problem:
+        return Place(file, number + 1).error(_TOO_DEEP)
     if "escape" in problem:
         mend = "Put text that has backslashes in single quotes"
     elif "flow" in context and re.search(r"\w\[", line):
@@ -80,7 +83,7 @@ class _Composer:
     def node(self, event: Any, depth: int) -> Tree:
         place = Place(self.file, event.start_mark.line + 1)
         if depth > limits.NESTING:
-            raise place.error(f"lists and mappings are nested deeper than the limit of {limits.NESTING}")
+            raise place.error(_TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
             return self.alias(str(event.anchor), place)
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
@@ -118,7 +121,7 @@ class _Composer:
         tree, size = self.anchors[name]
         self.count(size, place)
         if _depth(tree) > limits.NESTING:
-            raise place.error(f"aliases nest deeper than the limit of {limits.NESTING}")
+            raise place.error(_TOO_DEEP)
         return tree
 
     def children(self, start: Any, depth: int) -> list[Tree]:

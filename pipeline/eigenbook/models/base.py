@@ -96,8 +96,8 @@ class Model(ABC):
         system = self.assemble(point)
         return self.spec.damping.applied(system, self.coordinates, point) if self.spec.damping else system
 
-    def support(self, system: System, point: Point, at: Text | None) -> Support:
-        """The effect of moving one named support, or all of them."""
+    def support(self, system: System, point: Point, at: Text | None, load_factor: float = 0.0) -> Support:
+        """The effect of moving one named support, or all of them, with the axial forces scaled by α."""
         if at is not None:
             raise at.place.error(
                 f"a `{self.kind}` model has no named supports: its whole base moves", "Remove `at`"

@@ -10,6 +10,8 @@ from eigenbook.results.data import Cycle, Labels, Notice, SelfCheck, ShapeBasis
 
 AT = "_at."
 """The prefix under which a result's values at the references' `at` times are stored."""
+TOO_LONG = "too_long"
+"""A key among the formulas which says that some were left out for their length. The reader is told."""
 
 
 @dataclass

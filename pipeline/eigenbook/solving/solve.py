@@ -11,7 +11,7 @@ from eigenbook.loading import Case
 from eigenbook.models.system import System
 from eigenbook.results.calculator import Calculator
 from eigenbook.results.data import Notice, Results, Section, SelfCheck
-from eigenbook.results.quantity import Outcome
+from eigenbook.results.quantity import TOO_LONG, Outcome
 from eigenbook.solving.about import about, data
 from eigenbook.solving.factors import Presenter
 from eigenbook.solving.instants import asked_instants
@@ -80,6 +80,8 @@ def _section(name: str, kind: str, outcomes: list[Outcome], present: Presenter) 
         if (not check.passed, check.error) > (not known.passed, known.error):
             worst[check.name] = check
     notices = list(first.notices)
+    if first.formulas.get(TOO_LONG) and present.symbols:
+        notices.append(Notice("too_long"))
     if any(result.illustrative for key, result in results.items() if not key.startswith("_")):
         notices.append(Notice("example_values"))
     return Section(name, kind, results, first.facts, first.formulas, list(worst.values()), notices)

@@ -10,29 +10,11 @@ import numpy as np
 
 from eigenbook.dimensions import RATE
 from eigenbook.errors import CaseError
+from eigenbook.language import Language
 from eigenbook.verification.alternatives import renormalized, renumbered
 from eigenbook.verification.reading import Reader, Reading, Sections
 from eigenbook.verification.verdicts import Claim
 
-_ENGLISH = {
-    "sign": "the opposite sign would match",
-    "digit": "one wrong digit: {value} would match",
-    "swap": "two swapped digits: {value} would match",
-    "two_pi": "a factor 2π: Hz taken for rad/s, or the reverse",
-    "square": "the printed value is the square of the computed one",
-    "root": "the printed value is the square root of the computed one",
-    "thousand": "a factor 1000: t taken for kg, or kN for N",
-    "root_thousand": "a factor √1000: t taken for kg, or kN for N, under a root",
-    "weight": "a factor g, or its root: a weight taken for a mass",
-    "normalization": "another normalisation of the modes would match",
-    "reversed": "the reverse numbering of floors or modes would match",
-    "transposed": "the transpose would match",
-    "dimension": "the factor or formula does not have the dimension of the quantity",
-    "symbols": "the factor or formula does not follow the symbols: it is off by a different amount at each value",
-    "undefined": "the computed value is not a finite number",
-    "erratum_not_needed": "the printed value matches, so the erratum is not needed",
-    "erratum_untrue": "the corrected value does not match either",
-}
 _FEWEST_DIGITS = 3
 """In a shorter number, almost any error is one wrong digit, and saying so would explain nothing."""
 
@@ -43,7 +25,7 @@ class Hint:
     details: dict[str, Any] = field(default_factory=dict)
 
     def __str__(self) -> str:
-        return _ENGLISH[self.name].format(**self.details)
+        return Language.load("en").say(f"hints.{self.name}", **self.details)
 
 
 def explain(reader: Reader, reading: Reading, failed: list[int]) -> dict[int, Hint]:

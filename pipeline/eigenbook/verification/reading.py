@@ -91,6 +91,8 @@ class Reader:
 
     def _claims(self, given: list[Numeral | Expression], computed: np.ndarray, dim: Dim) -> list[Claim]:
         """`dim` is the dimension that a formula must have."""
+        if not given:
+            return []
         if formulas := [self._formula(claim) for claim in given if isinstance(claim, Expression)]:
             return self._formula_claims(formulas, computed, dim)
         self._require_shape(self.reference.grid.shape, computed)

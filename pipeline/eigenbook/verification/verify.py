@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from eigenbook.case.formula_tex import formula_tex
 from eigenbook.case.numerals import Numeral
 from eigenbook.case.references import DEFAULT_TOLERANCE, Expression, ReferenceSpec, Tolerance
 from eigenbook.case.tree import Text
@@ -15,7 +16,6 @@ from eigenbook.results.data import Results
 from eigenbook.results.quantity import Quantity
 from eigenbook.solving.instants import asked_instants
 from eigenbook.verification.data import Check, Comparison, Verification
-from eigenbook.verification.formulas import formula_tex
 from eigenbook.verification.hints import explain
 from eigenbook.verification.judging import Judgement, is_corrected, judge, trials
 from eigenbook.verification.reading import Reader, Reading, Sections

@@ -1,101 +1,27 @@
-"""Steady response to a harmonic load: (K − Ω²M + iΩC) X = F, for u = X e^{iΩt}."""
+"""The named results of a harmonic analysis."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
 
 import numpy as np
-from pydantic import Field
 
-from eigenbook import limits
 from eigenbook.analyses.base import Context
-from eigenbook.analyses.excitation import Excitation, ExcitedSpec
-from eigenbook.analyses.response import SteadyState
-from eigenbook.analyses.shapes import BY_MAX, Normalize, normalized
-from eigenbook.case.fields import Count, Hertz, Number, Omega, OneOrMore
+from eigenbook.analyses.excitation import Excitation
+from eigenbook.analyses.harmonic.steady_state import SteadyState
+from eigenbook.analyses.shapes import Normalize, normalized
 from eigenbook.dimensions import ENERGY, NUMBER, RATE, TIME, Dim
-from eigenbook.models.links import value_tex
 from eigenbook.results.data import Notice
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.harmonic import modal_coordinates
+from eigenbook.solvers.modes import Modes
 
 _PLOTTED_MODES = 6
 _PARTIAL_SUMS = 4
 
 
-class HarmonicSpec(ExcitedSpec):
-    """Steady response to harmonic forces or support motion."""
-
-    gives = (
-        *("amplitude", "phase", "real", "imag", "omega", "frequency", "force", "transmissibility"),
-        *(
-            "absolute_amplitude",
-            "absolute_phase",
-            "absolute_real",
-            "absolute_imag",
-            "support_load",
-            "rigid_motion",
-        ),
-        *("modal_force", "modal_static", "modal_real", "modal_imag", "contribution"),
-    )
-
-    omega: Annotated[OneOrMore[Omega], Field(max_length=limits.FREQUENCIES)] | None = None
-    frequency: Annotated[OneOrMore[Hertz], Field(max_length=limits.FREQUENCIES)] | None = None
-    method: Literal["direct", "modal"] | None = None
-    modes: Count | None = None
-    normalize: Normalize = BY_MAX
-    load_factor: Number | None = None
-    plot: Count | None = None
-
-    def check(self) -> None:
-        super().check()
-        self.one_of("omega", "frequency", required=False)
-        if self.modes and self.method == "direct":
-            raise self.place_of("modes").error("`modes` truncates the modal method, but `method` is `direct`")
-
-    def run(self, context: Context) -> Outcome:
-        state = SteadyState(context.system, context.load_factor(self.load_factor), self.modes, self.place)
-        excitation = self.excitation(context)
-        given = self.omega or self.frequency or []
-        omegas = np.array([value.positive(context.point, "a frequency", or_zero=True) for value in given])
-        omegas *= 2 * np.pi if self.frequency else 1
-        by_modes = self.method == "modal" or self.modes is not None
-
-        outcome = Outcome(facts=self.excitation_facts(context))
-        outcome.facts |= {
-            "method": "modal" if by_modes else "direct",
-            "modes": len(state.kept.omega_squared),
-            "truncated": state.is_truncated,
-            "damped": state.damping is not None,
-            "loaded": bool(context.load_factor(self.load_factor)),
-            "points": excitation.support.points.labels
-            if excitation.support and excitation.support.points
-            else None,
-            "coupled": not state.is_classical,
-            "in_hertz": self.frequency is not None,
-            "frequencies": [value_tex(value, context.scope) for value in given[:20]],
-            "normalize": str(self.normalize),
-        }
-        run = _Run(context, state, excitation, outcome)
-        run.add_excitation()
-        if state.is_classical:
-            run.add_modal_terms(self.normalize, omegas)
-        else:
-            outcome.notices.append(Notice("coupled_damping"))
-        if (state.all.omega_squared < 0).any():
-            outcome.notices.append(Notice("unstable_response"))
-        if len(omegas):
-            loads = excitation.loads(omegas)
-            run.add_response(omegas, state.modal(loads, omegas) if by_modes else state.direct(loads, omegas))
-        if self.plot and self.plot > context.system.size:
-            raise self.place_of("plot").error(f"there is no coordinate {self.plot} to plot")
-        sweep = run.add_curve(omegas, self.plot)
-        probes = np.concatenate([omegas[:: 1 + len(omegas) // 20], sweep[1 :: len(sweep) // 5]])
-        outcome.checks = state.checks(excitation.loads(probes), probes)
-        return outcome
-
-
 @dataclass
-class _Run:
+class Recorder:
+    """Adds results to `outcome`."""
+
     context: Context
     state: SteadyState
     excitation: Excitation
@@ -141,7 +67,7 @@ class _Run:
             self.outcome.results["modal_damping"] = Quantity(coefficients, ENERGY * TIME * shapes.scale**2)
             self.outcome.results["damping_ratio"] = Quantity(ratios)
         if len(omegas):
-            unit_modes = type(state.kept)(roots, vectors / np.sqrt(masses), state.kept.massless)
+            unit_modes = Modes(roots, vectors / np.sqrt(masses), state.kept.massless)
             q = modal_coordinates(unit_modes, state.damping, self.excitation.loads(omegas), omegas)
             for part, values in (("real", q.real), ("imag", q.imag)):
                 dim = (NUMBER / shapes.scale)[:, None]
@@ -202,7 +128,7 @@ class _Run:
         dim = self.context.coordinates.dim[row]
         self.outcome.facts["plot"] = row + 1
         results["_sweep"] = Quantity(sweep, RATE, "rad")
-        results["_resonances"] = Quantity(state.all.omega[:_PLOTTED_MODES], RATE, "rad")
+        results["_resonances"] = Quantity(state.all.omega[~(state.all.omega > sweep[-1])], RATE, "rad")
         results |= _complex_parts("_curve_", response[row], dim)
         if (transmitted := self._transmissibility(sweep, response)) is not None:
             at = min(row, len(transmitted.values) - 1)
@@ -234,6 +160,3 @@ def _complex_parts(prefix: str, response: np.ndarray, dim: Dim) -> dict[str, Qua
         f"{prefix}real": Quantity(np.where(finite, real, np.nan), dim),
         f"{prefix}imag": Quantity(np.where(finite, imag, np.nan), dim),
     }
-
-
-SPEC = HarmonicSpec

@@ -1,4 +1,4 @@
-"""A reference's formula or factor as TeX, in the order in which its author wrote it."""
+"""A parsed expression as TeX, in the order in which its author wrote it."""
 
 from eigenbook.case.syntax import Node
 from eigenbook.case.tex import Printer, number_tex
@@ -38,12 +38,18 @@ def formula_tex(node: Node, printer: Printer) -> str:
             )
             fraction = rf"\frac{{{product(above)}}}{{{product(below)}}}" if below else product(above)
             return " \\, ".join([fraction, *(tex(part, "sum", "negative") for part in parts[last:])])
+        case "power" if parts[0].kind == "call" and parts[0].text in _NAMED and parts[1].kind == "number":
+            return tex(parts[0]).replace(r"\left(", rf"^{{{tex(parts[1])}}}\left(", 1)
         case "power":
             return f"{{{tex(parts[0], 'sum', 'product', 'negative', 'power', 'call')}}}^{{{tex(parts[1])}}}"
         case "transpose":
             return rf"{{{tex(parts[0], 'sum', 'product', 'negative', 'power')}}}^{{\mathrm{{T}}}}"
         case "call" if node.text == "sqrt":
             return rf"\sqrt{{{tex(parts[0])}}}"
+        case "call" if node.text == "abs":
+            return rf"\left|{tex(parts[0])}\right|"
+        case "call" if node.text == "identity":
+            return r"\mathbf{I}"
         case "call":
             name = _INVERSES.get(node.text, node.text)
             head = f"\\{name}" if name in _NAMED or node.text in _INVERSES else rf"\mathrm{{{name}}}"

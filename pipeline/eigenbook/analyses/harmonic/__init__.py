@@ -1,0 +1,5 @@
+"""Steady response to a harmonic load."""
+
+from eigenbook.analyses.harmonic.analysis import HarmonicSpec
+
+SPEC = HarmonicSpec
