@@ -55,7 +55,7 @@ rule solve:
         revision=lambda wildcards: plan.revision(wildcards.case),
         fingerprint=plan.fingerprint("solve"),
     conda:
-        "eigenbook"
+        "environment.yaml"
     shell:
         "job workflow.stages.solve folder={wildcards.case:q} case={params.case:q}"
         " revision={params.revision:q} > {log:q}"
@@ -72,7 +72,7 @@ rule compare:
         case=plan.case_file,
         fingerprint=plan.fingerprint("compare"),
     conda:
-        "eigenbook"
+        "environment.yaml"
     shell:
         "job workflow.stages.compare folder={wildcards.case:q} case={params.case:q} > {log:q}"
 
@@ -88,7 +88,7 @@ rule figures:
         style=lambda _: plan.style.arguments("lang", "templates"),
         fingerprint=plan.fingerprint("figures"),
     conda:
-        "eigenbook"
+        "environment.yaml"
     shell:
         "job workflow.stages.figures folder={wildcards.case:q} {params.style:q} > {log:q}"
 
@@ -107,7 +107,7 @@ rule html:
         style=lambda _: plan.style.arguments(),
         fingerprint=plan.fingerprint("html"),
     conda:
-        "eigenbook"
+        "environment.yaml"
     shell:
         "job workflow.stages.html folder={wildcards.case:q} case={params.case:q}"
         " {params.style:q} > {log:q}"
@@ -123,7 +123,7 @@ rule pdf:
     params:
         fingerprint=plan.fingerprint("pdf"),
     conda:
-        "eigenbook"
+        "environment.yaml"
     shell:
         "job workflow.stages.pdf folder={wildcards.case:q} > {log:q}"
 
@@ -142,6 +142,6 @@ rule index:
         cases=plan.listed,
         fingerprint=plan.fingerprint("index"),
     conda:
-        "eigenbook"
+        "environment.yaml"
     shell:
         "job workflow.stages.index out=. {params.style:q} > {log:q}"

@@ -5,6 +5,6 @@ import json
 
 def schema() -> None:
     """Print the JSON Schema of a case file, with which an editor completes and checks keys."""
-    from eigenbook.case.json_schema import json_schema
+    from eigenbook.json_schema import json_schema
 
     print(json.dumps(json_schema(), indent=2))

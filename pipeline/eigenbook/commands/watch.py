@@ -20,8 +20,9 @@ def watch(
     cores: options.Cores = None,
 ) -> None:
     """Rebuild the HTML of a case each time it is saved, until Ctrl-C."""
+    from eigenbook.workflow.folders import UP_TO_HTML
     from eigenbook.workflow.runner import Snakemake
-    from eigenbook.workflow.stages import PRELOAD
+    from eigenbook.workflow.stages import preload_for
     from eigenbook.workflow.watching import Watcher
     from eigenbook.workflow.workers import preload
 
@@ -33,7 +34,7 @@ def watch(
         if built := watcher.rebuild():
             print_built(built, out)
         print("Watching for changes. Ctrl-C stops.", flush=True)
-        preload([module for stage, modules in PRELOAD.items() if stage != "pdf" for module in modules])
+        preload(preload_for(UP_TO_HTML))
         while True:
             time.sleep(_SECONDS_BETWEEN_LOOKS)
             try:

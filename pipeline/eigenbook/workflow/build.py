@@ -15,7 +15,7 @@ from eigenbook.workflow.outcomes import read_log, read_outcomes
 from eigenbook.workflow.plan import ERRATA, INDEX, INDEX_LOG, INDEXED, Plan
 from eigenbook.workflow.runner import Snakemake
 from eigenbook.workflow.session import Session, open_session
-from eigenbook.workflow.stages import PRELOAD
+from eigenbook.workflow.stages import preload_for
 from eigenbook.workflow.style import Style
 
 _SETTLED = f"{STATE}/settled"
@@ -63,15 +63,11 @@ def prepare(plan: Plan) -> None:
             folder.withdraw("solve")
 
 
-def preload(stages: Iterable[str]) -> list[str]:
-    return [module for stage in stages for module in PRELOAD[stage]]
-
-
 def _run(plan: Plan, snakemake: Snakemake, session: Session) -> Built:
     inputs = _inputs(plan)
     if not snakemake.only_looks:
         (plan.out / INDEX_LOG).unlink(missing_ok=True)
-    succeeded = snakemake.run(session, plan.to_config(), "all", preload(plan.stages))
+    succeeded = snakemake.run(session, plan.to_config(), "all", preload_for(plan.stages))
     if succeeded and snakemake.only_looks:
         return Built([], [])
     if succeeded:

@@ -29,7 +29,7 @@ class Uses:
 
 _WORDING = ("language.py", "numerals.py")
 _AFTER_SOLVING = (*_WORDING, "verification", "figures", "report", "handout")
-_AROUND_THE_STAGES = ("cli.py", "__main__.py", "commands", "regression", "workflow", "data")
+_AROUND_THE_STAGES = ("cli.py", "__main__.py", "json_schema.py", "commands", "regression", "workflow", "data")
 _MECHANICS = tuple(
     sorted(
         path.name

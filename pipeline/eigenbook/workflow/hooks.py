@@ -7,10 +7,10 @@ import sys
 from contextlib import ExitStack
 
 from eigenbook.workflow import client
-from eigenbook.workflow.build import preload
 from eigenbook.workflow.outcomes import read_outcomes
 from eigenbook.workflow.plan import INDEX_LOG, INDEXED, Plan
 from eigenbook.workflow.session import open_session
+from eigenbook.workflow.stages import preload_for
 
 
 def begin(plan: Plan, workers: int) -> None:
@@ -20,7 +20,7 @@ def begin(plan: Plan, workers: int) -> None:
     session = stack.enter_context(open_session(plan.out))
     plan.tidy()
     if workers:
-        session.start_workers(workers, preload(plan.stages))
+        session.start_workers(workers, preload_for(plan.stages))
         os.environ.update(session.environment)
 
 

@@ -54,13 +54,10 @@ class Snakemake:
         cores = self.cores or available_cores()
         if self.is_local and not self.only_looks:
             session.start_workers(cores, preload)
-        command = [sys.executable, "-P", "-m", "snakemake", target, "--configfile", str(config_file)]
+        program = "eigenbook.workflow.local_snakemake" if self.is_local else "snakemake"
+        command = [sys.executable, "-P", "-m", program, target, "--configfile", str(config_file)]
         command += ["--snakefile", str(SNAKEFILE), "--workflow-profile", str(PROFILE)]
-        if self.is_local:
-            # Snakemake waits out one span of its rate limit before it exits.
-            command += ["--cores", str(cores), "--max-jobs-per-timespan", "1000/10ms"]
-        else:
-            command += ["--local-cores", str(cores)]
+        command += ["--cores" if self.is_local else "--local-cores", str(cores)]
         if self.arguments or not self.is_local:
             return _wait(session.start([*command, *map(_anchored, self.arguments)], session.environment))
         capture = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "errors": "replace"}

@@ -55,7 +55,7 @@ class Session:
             command = [sys.executable, "-P", "-m", "eigenbook.workflow.workers", str(descriptor), str(count)]
             self.start(
                 [*command, *preload],
-                _ONE_THREAD,
+                _ONE_THREAD | {"TMPDIR": str(self._private)},
                 cwd=self.out,
                 pass_fds=[descriptor],
                 stdout=self.log,

@@ -3,6 +3,7 @@
 Imports are within the functions, so that a job run by itself loads only what it uses.
 """
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,14 +15,23 @@ from eigenbook.workflow.folders import OUTPUTS, UP_TO_HTML, CaseFolder, Source
 from eigenbook.workflow.outcomes import read_problems
 from eigenbook.workflow.style import Style
 
-PRELOAD = {
-    "solve": ("eigenbook.api", "eigenbook.results.store"),
-    "compare": ("eigenbook.verification.table",),
-    "figures": ("eigenbook.figures.sheet",),
-    "html": ("eigenbook.report.html", "eigenbook.report.index"),
-    "pdf": ("eigenbook.report.pdf",),
+_PRELOAD = {
+    "solve": (
+        "eigenbook.loading",
+        "eigenbook.solving.solve",
+        "eigenbook.analyses.modal",
+        "eigenbook.results.store",
+    ),
+    "compare": ("eigenbook.verification.verify", "eigenbook.verification.table"),
+    "figures": ("eigenbook.figures.plots.modal",),
+    "html": ("eigenbook.report.html:warm_up", "eigenbook.report.index"),
+    "pdf": ("eigenbook.report.pdf:load_weasyprint",),
 }
-"""The modules that warm workers import ahead of each stage."""
+"""What warm workers import, or call, ahead of each stage."""
+
+
+def preload_for(stages: Iterable[str]) -> list[str]:
+    return [name for stage in stages for name in _PRELOAD[stage]]
 
 
 def solve(folder: str, case: str, revision: str) -> None:

@@ -1,4 +1,4 @@
-"""Warm workers: `python -m eigenbook.workflow.workers SOCKET_FD COUNT MODULE...`.
+"""Warm workers: `python -m eigenbook.workflow.workers SOCKET_FD COUNT PRELOAD...`.
 
 Importing the libraries takes longer than most jobs do. This process imports them once, while Snakemake
 starts, and then keeps `COUNT` copies of itself answering the jobs' clients.
@@ -8,7 +8,6 @@ import gc
 import os
 import socket
 import sys
-import traceback
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
@@ -20,14 +19,18 @@ JOBS_IN_A_LIFE = 200
 """A worker then gives way to a fresh copy, so that its caches do not grow with the number of cases."""
 
 
-def preload(modules: list[str]) -> None:
-    """Import each module and call its `warm_up`, if it has one. A failure is left for the job to meet."""
+def preload(names: list[str]) -> None:
+    """Import each `module`, and call each `module:function`. A failure is left for a job to meet and report.
+
+    None of them may start a thread, which a fork would lose. Making a Pango font map does.
+    """
     gc.disable()
-    for name in modules:
-        try:
-            getattr(import_module(name), "warm_up", lambda: None)()
-        except Exception:
-            traceback.print_exc()
+    for name in names:
+        module, _, function = name.partition(":")
+        with suppress(Exception):
+            loaded = import_module(module)
+            if function:
+                getattr(loaded, function)()
     gc.freeze()
     gc.enable()
 
@@ -55,7 +58,7 @@ def _keep_working(listener: socket.socket, count: int) -> NoReturn:
 
 
 if __name__ == "__main__":
-    descriptor, count, *modules = sys.argv[1:]
+    descriptor, count, *names = sys.argv[1:]
     jobs.use_cache(Path.cwd())
-    preload(modules)
+    preload(names)
     _keep_working(socket.socket(fileno=int(descriptor)), int(count))
