@@ -43,7 +43,7 @@ class Language:
         for wanted in dict.fromkeys((FALLBACK, code)):
             for path in _files(template_dir):
                 if _code(path) == wanted:
-                    phrases |= _read(path, path.stat().st_mtime_ns)
+                    phrases = _overlaid(phrases, _read(path, path.stat().st_mtime_ns))
         return cls(code, phrases)
 
     @cached_property
@@ -115,6 +115,13 @@ class Language:
 def available(template_dir: Path | None = None) -> list[str]:
     """The codes of the languages that have a file."""
     return sorted({_code(path) for path in _files(template_dir)})
+
+
+def _overlaid(below: dict[str, str], above: dict[str, str]) -> dict[str, str]:
+    """A phrase with plural forms replaces the whole of the one below it, whatever forms that has."""
+    plurals = [key.removesuffix(".other") for key in above if key.endswith(".other")]
+    replaced = {key + form for key in plurals for form in ("", ".zero", ".one", ".two", ".few", ".many")}
+    return {key: phrase for key, phrase in below.items() if key not in replaced} | above
 
 
 def _files(template_dir: Path | None) -> list[Path]:

@@ -12,10 +12,10 @@ verdicts:
   erratum: erratum
   fail: fail
 tally:
-  match: {one: matches, other: match}
+  match: {one: match, other: matches}
   close: close
   erratum: {one: erratum, other: errata}
-  fail: {one: fails, other: fail}
+  fail: {one: failure, other: failures}
 
 topics:
   oscillator: The simple oscillator
@@ -56,7 +56,6 @@ report:
   notice: Note.
   cut_short: The table shows the first {shown} of {total} rows.
   full_data: 'In full:'
-  example_values: Results that depend on the symbols in no simple way are given for the example values
   summary:
     solved: Solved
     results: Results
@@ -79,6 +78,7 @@ report:
     symbolic: any
     symbolic_in: any, in {unit}
     illustrative: An illustrative value, which is not the source’s.
+  mixed_units: Where the entries of a matrix or a column differ in dimension, they are in {force}, {length}, s and rad.
   any_kind:
     title: Results
     large: '{name}: {size} values.'
@@ -363,7 +363,7 @@ analyses:
       point: Point
       transmitted: The force that reaches the ground, as a fraction of the applied force, is the transmissibility
       transmitted_column: The transmissibility TR is the force that reaches the ground, as a fraction of the applied force.
-      output: '{name}: amplitudes.'
+      outputs: Amplitudes of the internal forces and deformations.
     curves:
       title: Frequency response
       text: As the frequency of the load varies, the response of ${symbol}$ peaks near each natural frequency whose mode the load excites.
@@ -377,6 +377,8 @@ self_checks:
   direct_against_modal: The direct solution equals the sum over all modes
 
 notices:
+  too_long: The algebra would be too long to print, so this part of the working is in numbers.
+  example_values: Results that depend on the symbols in no simple way are given for the example values
   rigid_body: A mode of zero frequency is a rigid-body motion, which strains nothing and has no period (mode {modes}).
   unstable: The equilibrium is unstable. Where $\omega^2$ is negative (mode {modes}), the motion grows instead of oscillating.
   unstable_massless: The equilibrium is unstable in a motion that moves no mass, which the frequencies do not show.

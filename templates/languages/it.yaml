@@ -55,7 +55,6 @@ report:
   notice: Nota.
   cut_short: La tabella riporta le prime {shown} righe su {total}.
   full_data: 'Dati completi:'
-  example_values: I risultati che non dipendono dai simboli in modo semplice sono dati per i valori di esempio
   summary:
     solved: Oggetto
     results: Risultati
@@ -78,12 +77,13 @@ report:
     symbolic: generico
     symbolic_in: generico, in {unit}
     illustrative: Valore illustrativo, non tratto dalla fonte.
+  mixed_units: Dove gli elementi di una matrice o di una colonna hanno dimensioni diverse, sono espressi in {force}, {length}, s e rad.
   any_kind:
     title: Risultati
     large: '{name}: {size} valori.'
   self_checks:
     title: Controlli interni
-    text: Ogni risultato è controllato per una via indipendente dal solutore che lo ha fornito. Gli errori sono relativi.
+    text: Ogni risultato è controllato per una via indipendente dal solutore. Gli errori sono relativi.
     caption: Controlli interni.
     check: Controllo
     error: Errore
@@ -163,7 +163,7 @@ model:
     title: Equazioni del moto
     text:
       one: Per il principio di d’Alembert, la forza d’inerzia e la forza di richiamo equilibrano la forza applicata $f(t)$,
-      other: Per il principio di d’Alembert, le forze d’inerzia e le forze di richiamo equilibrano le forze applicate $\mathbf{f}(t)$,
+      other: Per il principio di d’Alembert, le forze d’inerzia e di richiamo equilibrano le forze applicate $\mathbf{f}(t)$,
 
 models:
   sdof:
@@ -362,7 +362,7 @@ analyses:
       point: Punto
       transmitted: Il rapporto tra la forza trasmessa al suolo e quella applicata è la trasmissibilità
       transmitted_column: La trasmissibilità TR è il rapporto tra la forza trasmessa al suolo e quella applicata.
-      output: '{name}: ampiezze.'
+      outputs: Ampiezze delle sollecitazioni e delle deformazioni.
     curves:
       title: Risposta in frequenza
       text: Al variare della pulsazione della forzante, la risposta di ${symbol}$ ha un picco presso ogni pulsazione propria il cui modo viene eccitato.
@@ -376,6 +376,8 @@ self_checks:
   direct_against_modal: La soluzione diretta è uguale alla somma su tutti i modi
 
 notices:
+  too_long: I passaggi simbolici sarebbero troppo lunghi, quindi questa parte è svolta in numeri.
+  example_values: I risultati che non dipendono dai simboli in modo semplice sono dati per i valori di esempio
   rigid_body: Un modo di pulsazione nulla è un moto rigido, che non deforma nulla e non ha periodo (modo {modes}).
   unstable: L’equilibrio è instabile. Dove $\omega^2$ è negativo (modo {modes}) il moto cresce invece di oscillare.
   unstable_massless: L’equilibrio è instabile per un moto che non sposta alcuna massa, e che le pulsazioni non rivelano.

@@ -23,7 +23,7 @@ _USUAL = frozenset(
 
 
 def font_faces(text: str) -> str:
-    """`@font-face` rules that cover `text`. Most texts need only the usual characters, and share the rules."""
+    """`@font-face` rules that cover `text`. Texts of the usual characters share the same rules."""
     return _font_faces("" if text.isascii() else "".join(sorted(set(text) - _USUAL)))
 
 

@@ -112,6 +112,9 @@ class CasePage:
         self.headings.append(Heading(name, f"{self.prefix}{name}", self.next_number("section"), title))
         return self.headings[-1]
 
+    def section_number(self, name: str) -> str:
+        return next((heading.number for heading in reversed(self.headings) if heading.name == name), name)
+
     def start_step(self) -> str:
         self._counts["step"] += 1
         return f"{self.label}{self._counts['section']}.{self._counts['step']}"

@@ -1,5 +1,6 @@
 """A report's HTML as a PDF. The same HTML gives the same bytes, and nothing is fetched."""
 
+import gc
 import io
 import logging
 import re
@@ -29,7 +30,7 @@ def render_pdf(html: str) -> bytes:
     """Lay out a page that `render_report` made, or any other that is self-contained."""
     weasyprint = load_weasyprint()
     fonts = _FONTS.search(html)
-    with _warnings_as_errors():
+    with _warnings_as_errors(), _without_collector():
         font_config, font_sheet = _fonts(fonts[1] if fonts else "")
         page = weasyprint.HTML(string=html.replace(fonts[0], "") if fonts else html, url_fetcher=_fetcher())
         return page.write_pdf(font_config=font_config, stylesheets=[font_sheet], cache=FormulaImages())
@@ -73,7 +74,7 @@ def _fonts(rules: str) -> tuple[Any, Any]:
 
 @contextmanager
 def _warnings_as_errors() -> Iterator[None]:
-    """WeasyPrint logs a missing image or a bad rule and goes on, which would leave a faulty PDF looking good."""
+    """WeasyPrint logs a missing image or a bad rule and goes on, which would pass a faulty PDF."""
     complaints: list[str] = []
 
     def keep(record: logging.LogRecord) -> bool:
@@ -90,3 +91,15 @@ def _warnings_as_errors() -> Iterator[None]:
         logger.removeFilter(keep)
     if complaints:
         raise PdfError("the PDF would be faulty: " + "; ".join(list(dict.fromkeys(complaints))[:3]))
+
+
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """A layout's boxes all live until it ends, so looking for garbage among them only takes time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -19,7 +19,7 @@ FORMULAS = 500
 _MATH = re.compile(
     r"\$\$(?P<display>[^$]+)\$\$|\$(?P<inline>(?!\s)(?:\\.|[^$\\])+(?<!\s))\$(?!\d)", re.DOTALL
 )
-"""As in Pandoc, no space follows the opening dollar or precedes the closing one, and no digit follows that."""
+"""As in Pandoc: no space just inside the dollars, and no digit just after them."""
 _SCRIPTS = {"sup": "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "sub": "₀₁₂₃₄₅₆₇₈₉₊₋"}
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
 

@@ -18,7 +18,7 @@ def without_noise(values: ArrayLike) -> np.ndarray:
 
 
 def round_alike(values: ArrayLike, digits: int = 4) -> list[Numeral]:
-    """The same decimals for all, which give the largest `digits` figures or one more.
+    """The same decimals for all, which give the largest `digits` figures, or one more if it exceeds 1.
 
     Where every value is exact in few digits, none is padded. A value that the common decimals would leave
     with a single figure keeps three of its own.
@@ -31,7 +31,9 @@ def round_alike(values: ArrayLike, digits: int = 4) -> list[Numeral]:
     if all(math.isclose(abs(numeral.value), size, rel_tol=1e-10) for size, numeral in plain):
         return own
     largest = max(size for size, _ in plain)
-    decimals = min(max(decimals_of(numeral) for _, numeral in plain), digits - _exponent(largest))
+    decimals = min(
+        max(decimals_of(numeral) for _, numeral in plain), digits - _exponent(largest) - (largest < 1)
+    )
 
     def rounded(x: float, numeral: Numeral) -> Numeral:
         if x == 0 or not math.isfinite(x) or (numeral.exponent > 0):

@@ -1,4 +1,4 @@
-"""The little that the index needs of a case, stored beside its report so that the index reads nothing else."""
+"""The little that the index needs of a case, stored beside its report."""
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field

@@ -86,7 +86,7 @@ def align_decimals(texts: Sequence[str]) -> list[Markup]:
     tails = [2 * len(found["fraction"]) - 1 if found and found["fraction"] else 0 for found in matches]
     longest = max(tails, default=0)
     return [
-        raise_scripts(text + "\u00a0" * (longest - tail if found else 0))
+        raise_scripts(text + "\u00a0" * (longest - tail if found or len(text) == 1 else 0))
         for text, found, tail in zip(texts, matches, tails, strict=True)
     ]
 

@@ -117,9 +117,9 @@ def _difference(check: Check, mark: str) -> str:
     if check.relative is not None and math.isfinite(check.relative) and check.expected != 0:
         percent = 100 * check.relative
         numeral = Numeral.fixed(percent, 2) if abs(percent) < 100 else Numeral.significant(percent, 3)
-        return (
-            "0" if abs(check.relative) < _EXACT else f"{'+' * (numeral.value > 0)}{numeral.text(mark)}\u00a0%"
-        )
+        if numeral.value == 0:
+            return "0" if abs(check.relative) < _EXACT else f"<\u00a00{mark}01\u00a0%"
+        return f"{'+' * (numeral.value > 0)}{numeral.text(mark)}\u00a0%"
     if check.difference is None:
         return "—"
     return "0" if check.verdict == "match" else Numeral.significant(check.difference, 2).text(mark)

@@ -1,4 +1,4 @@
-"""Where a formula may be broken: into rows, a row into clauses, a clause into terms, and a term if it must."""
+"""Where a formula may be broken: into rows, clauses and terms, and within a term if it must."""
 
 import re
 from copy import deepcopy
@@ -19,6 +19,8 @@ from eigenbook.report.tex.polish import (
 _ALIGNED = re.compile(
     r"\\begin\{(aligned|align\*?|split|gathered)\}((?:(?!\\begin\{\1).)*)\\end\{\1\}", re.DOTALL
 )
+_MOST_SHRINKING = 1.25
+"""A matrix this much too wide is scaled down. A wider one is cut in two."""
 _TOKEN = re.compile(r"\\begin\b|\\end\b|\\\\(?:\[[\d.]+[a-z]{2}\])?|\\.|[{}&]", re.DOTALL)
 
 
@@ -32,19 +34,19 @@ class Term:
     def starts_with_relation(self) -> bool:
         return is_operator(self.elements[0], RELATIONS)
 
-    def parts(self, forced: bool) -> list["Term"]:
-        """Smaller terms that read the same, or none. Only if `forced` are brackets and matrices opened."""
+    def parts(self, lines: float) -> list["Term"]:
+        """Smaller terms that read the same, or none. `lines` is its width over that of the page."""
         factors = [i for i, element in enumerate(self.elements) if i > 1 and _starts_factor(element)]
         if factors:
             cut = factors[len(factors) // 2]
             return [Term(self.elements[:cut]), Term(self.elements[cut:])]
         for i, element in enumerate(self.elements):
             before, after = self.elements[:i], self.elements[i + 1 :]
-            if is_matrix(element) and forced and (halves := _halves(element)):
+            if is_matrix(element) and lines > _MOST_SHRINKING and (halves := _halves(element)):
                 return [Term([*before, halves[0]]), Term([halves[1], *after])]
             if element.tag == "mrow" and not element.attrib and element.find(".//mtable") is None:
                 opened = split_terms(row_of([*before, *map(_unstretched, element), *after]))
-                if opened[1:] and (forced or element.find(".//mfrac") is None):
+                if opened[1:] and (lines > 1 or element.find(".//mfrac") is None):
                     return opened
         return []
 

@@ -101,7 +101,7 @@ def _fitted(term: Term) -> list[Piece]:
     """The term in one piece, unless it is too wide for a phone and can be taken apart."""
     row = row_of(term.elements)
     width = outline(row).width
-    if width > _UNBROKEN and (parts := term.parts(forced=width > MEASURE)):
+    if width > _UNBROKEN and (parts := term.parts(width / MEASURE)):
         return [piece for part in parts for piece in _fitted(part)]
     return [Piece(_image(row), width, term.starts_with_relation)]
 

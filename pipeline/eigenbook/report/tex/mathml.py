@@ -1,4 +1,4 @@
-"""TeX to a checked MathML tree. The converter accepts nearly anything, so what TeX would refuse is refused here."""
+"""TeX to a MathML tree. The converter accepts nearly anything, so what TeX would refuse is refused here."""
 
 import re
 from xml.etree.ElementTree import Element

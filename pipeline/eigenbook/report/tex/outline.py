@@ -59,7 +59,7 @@ def _draw(mathml: str) -> str:
     ids = {path: f"g{i}" for i, path in enumerate(dict.fromkeys(mark[0] for mark in marks))}
     paths = "".join(f"<path id='{name}' d='{path}'/>" for path, name in ids.items())
     uses = "".join(
-        f"<use href='#{ids[path]}' transform='matrix({round(sx, 3):g} 0 0 {round(sy, 3):g} {x:.0f} {y:.0f})'/>"
+        f"<use href='#{ids[path]}' transform='matrix({sx:g} 0 0 {sy:g} {x:.0f} {y:.0f})'/>"
         for path, sx, sy, x, y in marks
     )
     view = f"{left:.0f} {top:.0f} {right - left + _MARGIN:.0f} {bottom - top:.0f}"
@@ -75,7 +75,7 @@ def _marks(node: Any, x: float, y: float) -> Iterator[Mark]:
             if node.glyph.index == 0:
                 raise TexError(f"the mathematical font has no '{node.char}'")
             if path := _path(node.glyph):
-                yield path, node.size / UNITS, node.size / UNITS, x, y
+                yield path, round(node.size / UNITS, 3), round(node.size / UNITS, 3), x, y
         case "HLine":
             yield _SQUARE, round(node.length), round(node.lw), x, y
         case "Box":

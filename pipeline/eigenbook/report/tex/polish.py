@@ -10,7 +10,7 @@ SIGNS = frozenset("+−±∓")
 PRODUCTS = frozenset("×·⋅")
 OPENING = frozenset("([{⟨")
 SEPARATORS = frozenset(",;")
-_BARS = frozenset("|‖∥⟨⟩↑↓")
+_BARS = frozenset("/|‖∥⟨⟩↑↓")
 
 THIN = "\u2009"
 EM = 0.75
@@ -94,7 +94,7 @@ def _mark_signs(row: Element) -> None:
             child.set("form", "prefix" if unary else "infix")
         elif is_operator(child, RELATIONS):
             child.set("form", "infix")
-        elif (child.tag == "mo" and child.text == "/") or (is_operator(child, _BARS) and child.get("fence") != "true" and not is_matrix(row)):
+        elif is_operator(child, _BARS) and child.get("fence") != "true" and not is_matrix(row):
             child.attrib |= {"lspace": "0", "rspace": "0", "stretchy": "false"}
 
 

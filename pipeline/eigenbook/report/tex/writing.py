@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_POWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", "^()")
 _SPECIAL = re.compile(r"[\\{}$&#%_^~]")
 _STRUCTURE = re.compile(r"\\(begin|end)\{\w+\}|\\(frac|sqrt|left|right|times|cdot)\b")
 _ONE_THING = re.compile(r"[\d.]+(\\,\d{3})*|(\\[a-zA-Z]+|[a-zA-Z])(_\{[^{}]*\})?|\\left\([^()]*\\right\)")
@@ -13,7 +13,7 @@ _ONE_THING = re.compile(r"[\d.]+(\\,\d{3})*|(\\[a-zA-Z]+|[a-zA-Z])(_\{[^{}]*\})?
 def statement_tex(*sides: str) -> str:
     """`a = b = c`, without a side that is empty or repeats an earlier one. Empty if only one is left."""
     distinct: dict[str, str] = {}
-    for side in (part for side in sides for part in side.split(" = ")):
+    for side in " = ".join(sides).split(" = "):
         if side.strip():
             distinct.setdefault(re.sub(r"\\,|[\s{}]", "", side), side)
     return " = ".join(distinct.values()) if len(distinct) > 1 else ""
@@ -55,8 +55,10 @@ def unit_tex(unit: str) -> str:
     """A unit such as `kg·m²` in upright letters, after a space. Empty if there is none."""
     if not unit:
         return ""
-    parts = re.split("([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", re.sub(r"^1/(\w)$", r"\1⁻¹", unit))
-    texts = (f"^{{{part.translate(_DIGITS)}}}" if i % 2 else text_tex(part) for i, part in enumerate(parts))
+    if alone := re.fullmatch(r"1/(√?)([A-Za-z]+)([²³]?)", unit):
+        unit = alone[2] + ("^(-1/2)" if alone[1] else f"⁻{alone[3] or '¹'}")
+    parts = re.split(r"([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+|\^\([-\d/]+\))", re.sub(r"√([A-Za-z]+)", r"\1^(1/2)", unit))
+    texts = (f"^{{{part.translate(_POWER)}}}" if i % 2 else text_tex(part) for i, part in enumerate(parts))
     return r"\ " + "".join(texts)
 
 
