@@ -96,6 +96,12 @@ class Verification:
             return "fail"
         return "pass" if self.checks else "unverified"
 
+    def table(self) -> Any:
+        """The checks as a pandas DataFrame."""
+        from eigenbook.verification.table import checks_table
+
+        return checks_table(self)
+
     def write(self, folder: Path) -> None:
         write_json(folder / FILE, {"format": FORMAT, "status": self.status, **asdict(self)})
 
