@@ -34,12 +34,6 @@ def describe_frame(system: FrameSystem, coordinates: Coordinates, scope: Scope, 
         outcome.results["axial_force"] = Quantity(tension + 0.0, FORCE, labels=[list(layout.members)])
     if not system.is_sparse:
         _add_condensed(system, coordinates, outcome)
-    if (
-        spec.divisions is None
-        and not layout.divisions
-        and (mesh.whole.line_mass.any() or system.geometric is not None)
-    ):
-        outcome.facts["undivided"] = True
     outcome.facts |= {
         "nodes": list(layout.nodes),
         "members": list(layout.members),
@@ -50,6 +44,9 @@ def describe_frame(system: FrameSystem, coordinates: Coordinates, scope: Scope, 
         "eliminated": len(assembly.elimination.eliminated),
         "stretches": bool(np.isfinite(mesh.whole.axial).any()),
         "has_line_mass": bool(mesh.whole.line_mass.any()),
+        "has_mass": system.mass is not None,
+        "has_compression": system.geometric is not None,
+        "undivided": spec.divisions is None and not layout.divisions,
         "rigid_floors": spec.rigid_floors,
         **{key: getattr(spec, key) for key in ("mass_matrix", "axial_forces", "shaking")},
         **_data(mesh, scope),
@@ -63,10 +60,10 @@ def _add_condensed(system: FrameSystem, coordinates: Coordinates, outcome: Outco
         if system.mesh.whole.held.any():
             outcome.notices.append(Notice("mechanism", {"place": system.mesh.loosest(stiffness)[0]}))
         return
-    if floors := system.outputs.get("floor_displacement"):
-        if np.linalg.matrix_rank(floors.matrix) == len(floors.labels):
-            flexibility = floors.matrix @ factors.solve(floors.matrix.T)
-            outcome.results["lateral_stiffness"] = Quantity(np.linalg.inv(flexibility), STIFFNESS)
+    floors = system.outputs.get("floor_displacement")
+    if floors and np.linalg.matrix_rank(floors.matrix) == len(floors.labels):
+        flexibility = floors.matrix @ factors.solve(floors.matrix.T)
+        outcome.results["lateral_stiffness"] = Quantity(np.linalg.inv(flexibility), STIFFNESS)
     if system.mass is not None and (massive := system.mass.diagonal() > 0).any() and not massive.all():
         kept, rest = np.flatnonzero(massive), np.flatnonzero(~massive)
         coupling, block = stiffness[np.ix_(rest, kept)], np.ix_(kept, kept)
@@ -101,9 +98,17 @@ def _data(mesh: Mesh, scope: Scope) -> dict[str, Any]:
             }
             for name, section in _if_few(sections)
         ],
+        "node_table": [
+            {
+                "x": shown(replace(layout.ordinates[x], dim=LENGTH)),
+                "y": shown(replace(layout.ordinates[y], dim=LENGTH)),
+                "held": sorted(layout.supports.get(node, ())),
+            }
+            for node, (x, y) in enumerate(_if_few(layout.positions))
+        ],
         "member_table": [
             {
-                "ends": list(layout.ends[member]),
+                "ends": list(ends),
                 "hinges": [node for side, node in enumerate(ends) if (member, side) in layout.hinges],
                 "elements": int(layout.element_counts[member]),
             }
@@ -147,4 +152,5 @@ def _grid(layout: Layout, scope: Scope) -> dict[str, Any] | None:
         }
         height = value_tex(storey.height, scope)
         storeys.append({"first": top - storey.repeat + 1, "last": top, "height": height, **sections})
-    return {"bays": sum(bay.repeat for bay in grid.bays), "floors": top, "storeys": storeys}
+    bays, is_plain = sum(bay.repeat for bay in grid.bays), not layout.spec.members
+    return {"bays": bays, "floors": top, "storeys": storeys, "is_plain": is_plain}

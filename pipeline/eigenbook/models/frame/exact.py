@@ -29,7 +29,7 @@ def exact_matrices(mesh: Mesh) -> dict[str, sympy.Matrix]:
     axial, bending = (_rational(elements.stiffness(one, *pair)[0]) for pair in ((one, zero), (zero, one)))
     inertia = _rational(element_mass(one, one)[0])
     matrices = {"mass": sympy.zeros(size), "stiffness": sympy.zeros(size)}
-    for element, member in enumerate(np.repeat(np.arange(len(layout.ends)), layout.element_counts)):
+    for element, member in enumerate(np.repeat(np.arange(len(layout.ends)), layout.element_counts).tolist()):
         section = layout.sections[layout.section_of[member]]
         length = _length(mesh, member) / int(layout.element_counts[member])
         local = _rational(assembly.rotation[element] @ transformation[assembly.numbers[element]])

@@ -33,7 +33,7 @@ def static_forces(
     stations = np.linspace(0, 1, _DIAGRAM_POINTS if len(moments) < 500 else 5)
     outcome.results["_moments"] = Quantity(np.polynomial.polynomial.polyval(stations, moments.T), MOMENT)
     outcome.results["_sag"] = Quantity(frame_statics.sag(frame, line_loads, stations), LENGTH)
-    outcome.facts["supported"] = np.flatnonzero((frame.held | (frame.springs > 0)).any(axis=1)).tolist()
+    _add_summary(outcome, mesh)
     if assembly.elimination.redundant[: assembly.rigid.sum()].any():
         outcome.notices.append(Notice("redundant_rigid_members"))
 
@@ -81,6 +81,18 @@ def _member_results(mesh: Mesh, ends: np.ndarray, moments: np.ndarray) -> dict[s
     }
     names = list(mesh.layout.members)
     return {name: Quantity(values + 0.0, dim, labels=[names]) for name, (values, dim) in results.items()}
+
+
+def _add_summary(outcome: Outcome, mesh: Mesh) -> None:
+    """For the report: the reactions of the supported nodes alone, and the node that moves most."""
+    supported = np.flatnonzero((mesh.whole.held | (mesh.whole.springs > 0)).any(axis=1))
+    for name in ("reaction_x", "reaction_y", "reaction_moment"):
+        reaction = outcome.results[name]
+        outcome.results[f"_{name}"] = Quantity(reaction.values[supported], reaction.dim)
+    sizes = np.abs([outcome.results["ux"].values, outcome.results["uy"].values])
+    axis, node = divmod(int(np.argmax(sizes >= (1 - 1e-9) * sizes.max())), sizes.shape[1])
+    outcome.facts["supported"] = [mesh.places[node] for node in supported]
+    outcome.facts["moves_most"] = {"node": node, "axis": axis} if sizes.any() else None
 
 
 def _cleaned(values: np.ndarray) -> np.ndarray:
