@@ -42,6 +42,9 @@ figures:
     alt:
       one: A rigid bar, with its supports, springs and dimensions.
       other: A line of {count} rigid bars hinged to each other, with their supports, springs and dimensions.
+  free_body:
+    caption: "Mode {mode} at its greatest displacement, and the free-body diagram: inertia forces above the bars, reactions below them, and the moments of the elastic hinges. Each arrow points the way its force acts."
+    alt: The bars deflected in mode {mode}, and below them the same bars with the inertia forces, reactions and hinge moments that hold them in equilibrium.
   modal:
     mode: Mode {number}
     shapes:

@@ -42,6 +42,9 @@ figures:
     alt:
       one: Un'asta rigida, con i vincoli, le molle e le quote.
       other: Una fila di {count} aste rigide incernierate tra loro, con i vincoli, le molle e le quote.
+  free_body:
+    caption: "Il modo {mode} al massimo spostamento e il diagramma di corpo libero: forze d'inerzia sopra le aste, reazioni sotto, e momenti delle cerniere elastiche. Ogni freccia ha il verso effettivo."
+    alt: Le aste deformate secondo il modo {mode} e, sotto, le stesse aste con le forze d'inerzia, le reazioni e i momenti nelle cerniere che le tengono in equilibrio.
   modal:
     mode: Modo {number}
     shapes:

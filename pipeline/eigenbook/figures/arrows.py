@@ -61,7 +61,13 @@ def moment(
 
 
 def distributed_load(
-    sheet: Sheet, start: complex, end: complex, at_start: complex, at_end: complex, label: str = ""
+    sheet: Sheet,
+    start: complex,
+    end: complex,
+    at_start: complex,
+    at_end: complex,
+    label: str = "",
+    side: complex = 0j,
 ) -> None:
     """A row of arrows that end on a line. They vary linearly from the vector `at_start` to `at_end`."""
     pen = pens.LOAD.but(width=0.55)
@@ -73,7 +79,9 @@ def distributed_load(
     sheet.line([start - at_start, end - at_end], pen)
     largest = max(at_start, at_end, key=abs)
     where = 0.5 if np.isclose(at_start, at_end) else 0.9 if largest == at_end else 0.1
-    sheet.label(label, start - at_start + where * (end - at_end - start + at_start), -largest or UP)
+    foot, vector = start + where * (end - start), at_start + where * (at_end - at_start)
+    side = side or -largest or UP
+    sheet.label(label, max(foot, foot - vector, key=lambda point: (point / side).real), side)
 
 
 def axial_load(sheet: Sheet, start: complex, end: complex, towards: complex, label: str = "") -> None:

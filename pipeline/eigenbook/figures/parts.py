@@ -100,9 +100,9 @@ def elastic_hinge(sheet: Sheet, at: complex, end: complex = 1, size: float = 1.0
     hinge(sheet, at, HINGE_RADIUS * size)
 
 
-def grounded_spring(sheet: Sheet, at: complex, ground: complex, rest: float | None = None) -> None:
-    spring(sheet, at, ground, rest, turns=3)
-    clamp(sheet, ground, unit(ground - at), 0.9)
+def grounded_spring(sheet: Sheet, at: complex, ground: complex, rest: float, size: float = 1.0) -> None:
+    spring(sheet, at, ground, rest, 7 * size, turns=3)
+    clamp(sheet, ground, unit(ground - at), 0.8 * size)
 
 
 def grounded_coil(sheet: Sheet, at: complex, towards: complex, size: float = 1.0) -> None:

@@ -79,6 +79,7 @@ def _draw_line_load(
             )
         else:
             offset = -towards * np.sign(shares.sum()) * (2 + stacked[member])
-            arrows.distributed_load(sheet, start + offset, end + offset, *(depth * shares * towards), label)
+            at_start, at_end = depth * shares * towards
+            arrows.distributed_load(sheet, start + offset, end + offset, at_start, at_end, label)
         stacked[member] += depth + 14
         label = ""

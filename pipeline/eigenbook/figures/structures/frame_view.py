@@ -125,7 +125,7 @@ class FrameView:
     def _draw_joints(self, sheet: Sheet, ends: np.ndarray, nodes: np.ndarray) -> None:
         """A hinge that parts all the members at a node is drawn on it, and any other on its own member."""
         geometry, radius = self.geometry, parts.HINGE_RADIUS * max(self.size, 0.6)
-        for node in np.flatnonzero(geometry.held.any(axis=1)):
+        for node in np.flatnonzero(geometry.held.any(axis=1)).tolist():
             self._draw_support(sheet, node, nodes[node])
         for node, component in np.argwhere(geometry.springs):
             anchor = self.spring_anchor(node, component)
@@ -134,7 +134,7 @@ class FrameView:
             else:
                 carried = nodes[node] - self.nodes[node]
                 ground = anchor + (carried.real if component else 1j * carried.imag)
-                parts.grounded_spring(sheet, nodes[node], ground, 30 * self.size)
+                parts.grounded_spring(sheet, nodes[node], ground, 30 * self.size, self.size)
         if self.size < 0.3:
             return
         joined = np.bincount(geometry.ends[~geometry.hinged], minlength=len(nodes)) + geometry.held[:, 2]
