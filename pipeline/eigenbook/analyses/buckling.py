@@ -18,6 +18,7 @@ from eigenbook.analyses.shapes import (
     residual_check,
 )
 from eigenbook.case.fields import Count
+from eigenbook.case.tex import name_tex
 from eigenbook.dimensions import ENERGY
 from eigenbook.models.system import SPARSE_MODES, System
 from eigenbook.results.data import Notice, SelfCheck
@@ -63,12 +64,14 @@ class BucklingSpec(AnalysisSpec):
         stiffness, geometric = map(context.model.exact, ("stiffness", "geometric"))
         if stiffness is None or geometric is None:
             return {}
-        return characteristic_formulas(stiffness, geometric, factor_symbol(context), context.scope.tex)
+        return characteristic_formulas(stiffness, geometric, root_symbol("alpha", context), context.scope.tex)
 
 
-def factor_symbol(context: Context) -> sympy.Symbol:
-    """α, unless the case has a parameter of that name."""
-    return sympy.Symbol("alpha_c" if {"alpha", "α"} & context.scope.declared else "alpha", real=True)
+def root_symbol(name: str, context: Context) -> sympy.Symbol:
+    """`alpha` or `omega`, with a subscript if a parameter of that name is in the model's matrices."""
+    matrices = filter(None, map(context.model.exact, ("mass", "stiffness", "geometric")))
+    taken = {name_tex(symbol.name) for matrix in matrices for symbol in matrix.free_symbols}
+    return sympy.Symbol(f"{name}_n" if name_tex(name) in taken else name, real=True)
 
 
 def buckling_notices(found: Buckling) -> list[Notice]:
@@ -76,7 +79,7 @@ def buckling_notices(found: Buckling) -> list[Notice]:
     factors, idle = found.factors, int(np.isinf(found.roots).sum())
     notices = {
         "no_buckling": ({}, not len(factors)),
-        "reversed_buckling": ({}, len(found.reversed_factors) > 0),
+        "reversed_buckling": ({}, len(found.reversed_factors) > 0 and found.roots.all()),
         "idle_shapes": ({"count": idle}, idle > 0 and len(factors) > 0),
         "held_by_tension": ({}, (found.roots == 0).any()),
         "repeated_factors": ({}, np.isclose(factors[1:], factors[:-1], rtol=1e-9, atol=0).any()),
