@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
+from eigenbook.case.references import Tolerance
 from eigenbook.dimensions import RATE
 from eigenbook.errors import CaseError
 from eigenbook.language import Language
@@ -28,28 +30,24 @@ class Hint:
         return Language.load("en").say(f"hints.{self.name}", **self.details)
 
 
-def explain(reader: Reader, reading: Reading, failed: list[int]) -> dict[int, Hint]:
+def explain(reader: Reader, reading: Reading, failed: list[int], tolerance: Tolerance) -> dict[int, Hint]:
     """Hints by position. A cause that explains a whole list comes before those of single numbers."""
     claims, computed = reading.intended, reading.computed
+    telling = [i for i in failed if _is_telling(claims[i])]
+
+    def fits(i: int, values: np.ndarray) -> bool:
+        return claims[i].verdict(float(values.flat[i]), tolerance.amount, tolerance.absolute) != "fail"
+
     slips = list(_slips(reader, reading))
-    conventions = list(_conventions(reader, reading))
-    for hint, values in [*slips, *conventions] if len(failed) > 1 or computed.size == 1 else conventions:
-        if all(_fits(claim, value) for claim, value in zip(claims, values.ravel(), strict=True)) and any(
-            _is_telling(claims[i]) for i in failed
-        ):
+    for hint, values in chain(slips, _conventions(reader, reading)) if telling else ():
+        if all(fits(i, values) for i in range(len(claims))):
             return dict.fromkeys(failed, hint)
     hints = {}
-    for i in failed:
-        fitting = (
-            hint for hint, values in slips if _is_telling(claims[i]) and _fits(claims[i], values.flat[i])
-        )
+    for i in telling:
+        fitting = (hint for hint, values in slips if fits(i, values))
         if found := next(fitting, None) or _digit_slip(claims[i], float(computed.flat[i])):
             hints[i] = found
     return hints
-
-
-def _fits(claim: Claim, value: float) -> bool:
-    return claim.verdict(float(value)) != "fail"
 
 
 def _is_telling(claim: Claim) -> bool:
@@ -88,7 +86,7 @@ def _conventions(reader: Reader, reading: Reading) -> Iterator[tuple[Hint, np.nd
     yield from ((Hint("reversed"), values) for values in reversals)
     if computed.ndim == 2 and computed.shape[0] == computed.shape[1]:
         yield Hint("transposed"), computed.T
-    for _, sections in renormalized(reader.sections, units.force_size / units.length_size):
+    for sections in renormalized(reader.sections, units.force_size / units.length_size):
         yield from ((Hint("normalization"), values) for values in _under(reader, reading, sections))
     names = {node.text for node in reader.reference.quantity.tree.walk() if node.kind == "member"}
     if names and names <= {"shape", "modal_matrix"} and computed.ndim and np.count_nonzero(printed) > 1:

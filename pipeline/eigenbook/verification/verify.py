@@ -64,7 +64,7 @@ def _compare(reader: Reader, readings: list[Reading]) -> Comparison:
         corrected = [True] * len(tried)
     judged = [judge(each, tolerance, flag) for each, flag in zip(tried, corrected, strict=True)]
     if unexplained := [i for i, each in enumerate(judged) if each.verdict == "fail" and not each.hint]:
-        for i, hint in explain(reader, first, unexplained).items():
+        for i, hint in explain(reader, first, unexplained, tolerance).items():
             judged[i] = replace(judged[i], hint=hint)
     return Comparison(
         quantity=str(reference.quantity.text),
