@@ -5,7 +5,22 @@ from itertools import combinations
 import numpy as np
 from matplotlib.path import Path
 
-from eigenbook.figures.geometry import Box
+from eigenbook.figures import drawings
+from eigenbook.figures.geometry import TEXT_WIDTH, Box
+from eigenbook.language import Language
+
+TEXT_HEIGHT = 620
+
+
+def drawn(results, language="en"):
+    return {drawing.name: drawing for _, drawing in drawings(results, Language.load(language))}
+
+
+def assert_fit_for_the_page(sheet):
+    """A drawing that is a little too wide is scaled down, and its lettering with it."""
+    assert not overlapping(sheet)
+    assert sheet.box.width <= 1.1 * TEXT_WIDTH, sheet.box
+    assert sheet.box.height <= TEXT_HEIGHT, sheet.box
 
 
 def words(sheet):

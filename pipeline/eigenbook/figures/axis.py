@@ -38,6 +38,13 @@ class Axis:
         return cls(name, "" if factor else result.unit, factor, **options)
 
 
+def in_terms_of(plotted: Result, values: np.ndarray) -> np.ndarray:
+    """SI values, in the unit or factor in which another result is shown."""
+    largest = np.nan_to_num(np.abs(plotted.values), posinf=0).argmax()
+    size, shown = plotted.values.flat[largest], plotted.shown.flat[largest]
+    return values * (shown / size if size and np.isfinite(size) else 1)
+
+
 @dataclass(frozen=True)
 class Scale:
     """An axis, fitted to its data and laid along `length` points."""

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from eigenbook.figures import pens
-from eigenbook.figures.axis import Axis
+from eigenbook.figures.axis import Axis, in_terms_of
 from eigenbook.figures.chart import stacked
 from eigenbook.figures.drawing import Drawing
 from eigenbook.figures.kinds import structure_of
@@ -156,13 +156,7 @@ class _Curves:
         """The values at the case's own frequencies, where they are on the curve's scale."""
         if name not in self.section or len(self.section["omega"].shown) > _MOST_POINTS:
             return
-        x = _in_terms_of(self.section["_sweep"], self.section["omega"].values)
-        y = _in_terms_of(self.section[curve], self.section[name].values[self.section.facts["plot"] - 1])
+        x = in_terms_of(self.section["_sweep"], self.section["omega"].values)
+        y = in_terms_of(self.section[curve], self.section[name].values[self.section.facts["plot"] - 1])
         if np.isfinite(y).any():
             panel.points(x, y, self.language.say("figures.harmonic.asked", count=len(x)))
-
-
-def _in_terms_of(plotted: Result, values: np.ndarray) -> np.ndarray:
-    """SI values, in the unit or factor in which another result is shown."""
-    largest = np.nan_to_num(np.abs(plotted.values), posinf=0).argmax()
-    return values * (plotted.shown[largest] / plotted.values[largest] if plotted.values[largest] else 1)

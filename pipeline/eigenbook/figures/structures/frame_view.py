@@ -141,7 +141,7 @@ class FrameView:
         for member, side in np.argwhere(geometry.hinged):
             inset = 1.7 * radius * unit(self.members[member, 1 - side] - self.members[member, side])
             parts.hinge(sheet, ends[member, side] + inset * (joined[geometry.ends[member, side]] > 1), radius)
-        for node in np.flatnonzero(geometry.masses.any(axis=1) & ~self.on_heavy_floor):
+        for node in np.flatnonzero(geometry.masses.any(axis=1) & ~self.on_heavy_floor).tolist():
             parts.point_mass(sheet, nodes[node], 4.2 * self.size)
 
     @cached_property
