@@ -19,23 +19,23 @@ parameters:
 model:
   kind: frame
   sections:
-    C1: {E: E, A: 84.4 in^2, I: 3910 in^4}
-    C2: {E: E, A: 72.3 in^2, I: 3230 in^4}
-    C3: {E: E, A: 62.1 in^2, I: 2670 in^4}
-    C4: {E: E, A: 51.7 in^2, I: 2150 in^4}
-    B1: {E: E, A: 47.1 in^2, I: 5120 in^4}
-    B2: {E: E, A: 38.3 in^2, I: 4020 in^4}
-    B3: {E: E, A: 32.5 in^2, I: 3330 in^4}
+    S1: {E: E, A: 84.4 in^2, I: 3910 in^4}
+    S2: {E: E, A: 72.3 in^2, I: 3230 in^4}
+    S3: {E: E, A: 62.1 in^2, I: 2670 in^4}
+    S4: {E: E, A: 51.7 in^2, I: 2150 in^4}
+    G1: {E: E, A: 47.1 in^2, I: 5120 in^4}
+    G2: {E: E, A: 38.3 in^2, I: 4020 in^4}
+    G3: {E: E, A: 32.5 in^2, I: 3330 in^4}
   grid:
     bays: [360 in, 360 in]
     storeys:
-      - {height: 162 in, columns: [C2, C1, C2], beams: B1, mass: m, force: 2.5 kip}
-      - {height: 162 in, columns: [C2, C1, C2], beams: B1, mass: m, force: 5 kip}
-      - {height: 156 in, columns: [C2, C1, C2], beams: B2, mass: m, force: 7.5 kip}
-      - {height: 156 in, columns: [C3, C2, C3], beams: B2, mass: m, force: 10 kip}
-      - {height: 156 in, columns: [C3, C2, C3], beams: B3, mass: m, force: 12.5 kip}
-      - {height: 156 in, columns: [C4, C3, C4], beams: B3, mass: m, force: 15 kip}
-      - {height: 156 in, columns: [C4, C3, C4], beams: B3, mass: m, force: 20 kip}
+      - {height: 162 in, columns: [S2, S1, S2], beams: G1, mass: m, force: 2.5 kip}
+      - {height: 162 in, columns: [S2, S1, S2], beams: G1, mass: m, force: 5 kip}
+      - {height: 156 in, columns: [S2, S1, S2], beams: G2, mass: m, force: 7.5 kip}
+      - {height: 156 in, columns: [S3, S2, S3], beams: G2, mass: m, force: 10 kip}
+      - {height: 156 in, columns: [S3, S2, S3], beams: G3, mass: m, force: 12.5 kip}
+      - {height: 156 in, columns: [S4, S3, S4], beams: G3, mass: m, force: 15 kip}
+      - {height: 156 in, columns: [S4, S3, S4], beams: G3, mass: m, force: 20 kip}
   rigid_floors: true
 
 analyses:

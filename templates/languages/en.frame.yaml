@@ -17,12 +17,14 @@ models:
     members:
       title: Members and supports
       text: The members are straight Euler–Bernoulli beams. The axis $x$ points to the right and $y$ upwards; a node moves by $u$ and $v$ along them, and turns anticlockwise by $\theta$.
-      grid: The frame has {bays} and {storeys}. Its lines of columns are lettered from the left and its floors numbered from the ground, so that the left column runs from node A0 to node A1.
+      grid: The frame has {bays} and {storeys}. Its lines of columns are lettered from the left and its floors numbered from the ground, so that the lowest column on the left runs from node A0 to node A1.
       bays: {one: one bay, other: '{count} bays'}
       storeys: {one: one storey, other: '{count} storeys'}
       storey_caption: Storeys, and the sections of their members from the left.
       storey: Storey
       height: Height
+      mass: Floor mass
+      force: Force
       columns: Columns
       beams: Beams
       node_caption: Nodes.
@@ -33,7 +35,10 @@ models:
       elements: Elements
       hinges: Hinged at
       section_caption: Sections.
-      line_mass: Mass per length $\rho A$
+      all_rigid: The members neither stretch nor shorten.
+      some_rigid:
+        one: Members of section {names} neither stretch nor shorten.
+        other: Members of sections {names} neither stretch nor shorten.
     supports:
       holds_012: fixed
       holds_01: pin
@@ -43,7 +48,7 @@ models:
       holds_02: holds $u$ and $\theta$
       holds_12: holds $v$ and $\theta$
     acting:
-      caption: What is attached to the frame or acts on it.
+      caption: Masses, springs and loads.
       what: Item
       where: At
       value: Value
@@ -100,8 +105,8 @@ analyses:
   static:
     title: Static analysis
     largest_displacement: Largest displacement
-    moves_most: Largest displacement of a node, at {node}
-    bends_most: Largest bending moment, in {member}
+    moves_most: Displacement of {node}
+    bends_most: Largest moment ({member})
     results:
       displacement: Displacement
       force: Force

@@ -17,12 +17,14 @@ models:
     members:
       title: Aste e vincoli
       text: Le aste sono travi rettilinee di Eulero–Bernoulli. L’asse $x$ è diretto verso destra e $y$ verso l’alto; un nodo si sposta di $u$ e $v$ lungo di essi, e ruota di $\theta$ in senso antiorario.
-      grid: Il telaio ha {bays} e {storeys}. Le pilastrate sono indicate con lettere da sinistra e gli impalcati sono numerati dal suolo, per cui il pilastro di sinistra va dal nodo A0 al nodo A1.
+      grid: Il telaio ha {bays} e {storeys}. Le pilastrate sono indicate con lettere da sinistra e gli impalcati sono numerati dal suolo, per cui il primo pilastro in basso a sinistra va dal nodo A0 al nodo A1.
       bays: {one: una campata, other: '{count} campate'}
       storeys: {one: un piano, other: '{count} piani'}
       storey_caption: Piani, e sezioni delle loro aste da sinistra.
       storey: Piano
       height: Altezza
+      mass: Massa di piano
+      force: Forza
       columns: Pilastri
       beams: Travi
       node_caption: Nodi.
@@ -33,7 +35,10 @@ models:
       elements: Elementi
       hinges: Cerniera in
       section_caption: Sezioni.
-      line_mass: Massa per unità di lunghezza $\rho A$
+      all_rigid: Le aste sono inestensibili.
+      some_rigid:
+        one: Le aste di sezione {names} sono inestensibili.
+        other: Le aste di sezioni {names} sono inestensibili.
     supports:
       holds_012: incastro
       holds_01: cerniera
@@ -43,7 +48,7 @@ models:
       holds_02: impedisce $u$ e $\theta$
       holds_12: impedisce $v$ e $\theta$
     acting:
-      caption: Ciò che è collegato al telaio o agisce su di esso.
+      caption: Masse, molle e carichi.
       what: Voce
       where: In
       value: Valore
@@ -100,8 +105,8 @@ analyses:
   static:
     title: Analisi statica
     largest_displacement: Spostamento massimo
-    moves_most: Massimo spostamento nodale, in {node}
-    bends_most: Massimo momento flettente, in {member}
+    moves_most: Spostamento di {node}
+    bends_most: Momento massimo ({member})
     results:
       displacement: Spostamento
       force: Forza

@@ -16,17 +16,13 @@ def bending_moments(frame: PlaneFrame, ends: np.ndarray, loads: np.ndarray) -> n
     return np.stack([-ends[:, 2], ends[:, 5] + ends[:, 2] - square - cube, square, cube], axis=1)
 
 
-def largest_values(cubics: np.ndarray) -> np.ndarray:
-    """The value of each cubic that is largest in size for s from 0 to 1: at an end, or where it is level."""
+def level_values(cubics: np.ndarray) -> np.ndarray:
+    """[element, root]: each cubic's values where its slope vanishes, or zero if that is off the element."""
     c, b, a = (cubics[:, 1:] * [1, 2, 3]).T
     with np.errstate(all="ignore"):
         half = -(b + np.copysign(np.sqrt(b**2 - 4 * a * c), b)) / 2
-        stations = np.nan_to_num([half / a, c / half, 0 * a, 0 * a + 1]).clip(0, 1)
-    values = polyval(stations, cubics.T, tensor=False)
-    # Of two that are equal and opposite, the negative one is taken, whatever the rounding.
-    return np.where(
-        values.max(axis=0) > -values.min(axis=0) * (1 + 1e-9), values.max(axis=0), values.min(axis=0)
-    )
+        stations = np.array([half / a, c / half])
+        return np.where(abs(stations - 0.5) < 0.5 + 1e-9, polyval(stations, cubics.T, tensor=False), 0.0).T
 
 
 def sag(frame: PlaneFrame, loads: np.ndarray, stations: np.ndarray) -> np.ndarray:

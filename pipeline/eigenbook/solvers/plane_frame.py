@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import coo_array
 
 
 @dataclass(frozen=True)
@@ -75,18 +76,13 @@ def subdivide(frame: PlaneFrame, divisions: np.ndarray) -> PlaneFrame:
     )
 
 
-def levels(frame: PlaneFrame) -> tuple[np.ndarray, np.ndarray]:
-    """The level of each node, counted upwards from 0, and the height of each level."""
-    heights = frame.points[:, 1]
-    _, first, level = np.unique(
-        (heights / frame.lengths.max()).round(10), return_index=True, return_inverse=True
-    )
-    return level, heights[first]
+def levels(frame: PlaneFrame) -> np.ndarray:
+    """The level of each node, counted upwards from 0."""
+    return np.unique((frame.points[:, 1] / frame.lengths.max()).round(10), return_inverse=True)[1]
 
 
 def connected_floors(frame: PlaneFrame) -> tuple[np.ndarray, ...]:
     """The groups of nodes that level members join."""
-    from scipy.sparse import coo_array
     from scipy.sparse.csgraph import connected_components
 
     beams, size = frame.ends[frame.directions[:, 1] == 0], len(frame.points)

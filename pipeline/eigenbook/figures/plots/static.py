@@ -68,9 +68,14 @@ def _moment_diagram(view: FrameView, section: Section, language: "Language") -> 
         values = moments[elements].ravel()
         outline = axes[elements].ravel() + right * depth * values
         sheet.polygon([start, *outline, end], _DIAGRAM)
-        stations = {"start_moment": 0, "end_moment": -1, "largest_moment": int(abs(values).argmax())}
-        if len(largest) > _MOST_LABELLED:
-            stations = {"largest_moment": stations["largest_moment"]} if member == largest.argmax() else {}
+        stations = {
+            name: int(abs(values - section[name].values[member]).argmin())
+            for name in ("_span_moment", "largest_moment")
+        }
+        if len(largest) <= _MOST_LABELLED:
+            stations |= {"start_moment": 0, "end_moment": -1}
+        elif member != largest.argmax():
+            continue
         for name, station in stations.items():
             result = section[name]
             sizes = replace(result, shown=abs(result.shown), factor="", unit="")

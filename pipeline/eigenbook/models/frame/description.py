@@ -1,26 +1,16 @@
 """What references, the sketch and the working are told of a frame."""
 
-from dataclasses import replace
-from itertools import pairwise
-from typing import Any
-
 import numpy as np
 
 from eigenbook.case.scope import Scope
-from eigenbook.case.values import Value
-from eigenbook.dimensions import FORCE, LENGTH, STIFFNESS
+from eigenbook.dimensions import FORCE, STIFFNESS
 from eigenbook.models.base import Coordinates
-from eigenbook.models.frame.layout import Layout, Nodal
-from eigenbook.models.frame.system import FrameSystem, Mesh
-from eigenbook.models.links import value_tex
+from eigenbook.models.frame.given import given_data
+from eigenbook.models.frame.system import FrameSystem
 from eigenbook.results.data import Notice
 from eigenbook.results.frame import stored_geometry
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.factorisation import factorise_definite
-
-_MOST_LISTED = 60
-"""Longer lists of nodes, members or loads are drawn but not labelled or tabulated."""
-_MOST_DIMENSIONS = 12
 
 
 def describe_frame(system: FrameSystem, coordinates: Coordinates, scope: Scope, outcome: Outcome) -> None:
@@ -48,8 +38,11 @@ def describe_frame(system: FrameSystem, coordinates: Coordinates, scope: Scope, 
         "has_compression": system.geometric is not None,
         "undivided": spec.divisions is None and not layout.divisions,
         "rigid_floors": spec.rigid_floors,
-        **{key: getattr(spec, key) for key in ("mass_matrix", "axial_forces", "shaking")},
-        **_data(mesh, scope),
+        "rigid_members": bool(assembly.rigid.any()),
+        "mass_matrix": spec.mass_matrix,
+        "axial_forces": spec.axial_forces,
+        "shaking": mesh.shaking,
+        **given_data(mesh, scope),
     }
 
 
@@ -71,86 +64,3 @@ def _add_condensed(system: FrameSystem, coordinates: Coordinates, outcome: Outco
         for name, matrix in (("stiffness", stiffness[block] - relief), ("mass", system.mass[block])):
             outcome.results[f"condensed_{name}"] = Quantity(matrix, coordinates.matrix_dim(name)[block])
         outcome.facts["condensed"] = [coordinates.symbols[i] for i in kept]
-
-
-def _data(mesh: Mesh, scope: Scope) -> dict[str, Any]:
-    """The values as the author gave them, each as `{"tex": …, "unit": …}`."""
-    layout = mesh.layout
-
-    def shown(value: Value | None) -> dict[str, str] | None:
-        return value_tex(value, scope) if value else None
-
-    def nodal(entries: list[Nodal]) -> list[dict[str, Any]]:
-        return [
-            {"nodes": list(entry.nodes), "component": entry.component, "value": shown(entry.value)}
-            for entry in _if_few(entries)
-        ]
-
-    used = set(layout.section_of)
-    sections = [(name, section) for name, section in layout.sections.items() if name in used]
-    return {
-        "sections": [
-            {
-                "name": name,
-                "axial": None if layout.spec.axially_rigid else shown(section.axial),
-                "bending": shown(section.bending),
-                "mass": shown(section.line_mass),
-            }
-            for name, section in _if_few(sections)
-        ],
-        "node_table": [
-            {
-                "x": shown(replace(layout.ordinates[x], dim=LENGTH)),
-                "y": shown(replace(layout.ordinates[y], dim=LENGTH)),
-                "held": sorted(layout.supports.get(node, ())),
-            }
-            for node, (x, y) in enumerate(_if_few(layout.positions))
-        ],
-        "member_table": [
-            {
-                "ends": list(ends),
-                "hinges": [node for side, node in enumerate(ends) if (member, side) in layout.hinges],
-                "elements": int(layout.element_counts[member]),
-            }
-            for member, ends in enumerate(_if_few(layout.ends))
-        ],
-        **{key: nodal(getattr(layout, key)) for key in ("springs", "masses", "forces")},
-        "line_loads": [
-            {"members": list(load.members), "direction": load.direction, "values": [*map(shown, load.values)]}
-            for load in _if_few(layout.line_loads)
-        ],
-        "dimensions": [_dimensions(mesh, axis, scope) for axis in (0, 1)],
-        "grid": _grid(layout, scope),
-    }
-
-
-def _if_few(entries: list[Any]) -> list[Any]:
-    return entries if len(entries) <= _MOST_LISTED else []
-
-
-def _dimensions(mesh: Mesh, axis: int, scope: Scope) -> list[dict[str, Any]]:
-    """The distances between successive lines of nodes, along x or y."""
-    ordinates, points = mesh.layout.ordinates, mesh.whole.points[:, axis]
-    _, nodes = np.unique((points / mesh.whole.lengths.max()).round(9), return_index=True)
-    dimensions = []
-    for one, other in pairwise(nodes if len(nodes) <= _MOST_DIMENSIONS + 1 else nodes[[0, -1]]):
-        start, end = (ordinates[mesh.layout.positions[node][axis]] for node in (one, other))
-        distance = replace(end, expr=end.expr - start.expr, dim=LENGTH)
-        dimensions.append({"from": points[one], "to": points[other], **value_tex(distance, scope)})
-    return dimensions
-
-
-def _grid(layout: Layout, scope: Scope) -> dict[str, Any] | None:
-    if not (grid := layout.spec.grid):
-        return None
-    storeys, top = [], 0
-    for storey in grid.storeys:
-        top += storey.repeat
-        sections = {
-            key: [layout.section(name, storey.place) for name in getattr(storey, key) or [None]]
-            for key in ("columns", "beams")
-        }
-        height = value_tex(storey.height, scope)
-        storeys.append({"first": top - storey.repeat + 1, "last": top, "height": height, **sections})
-    bays, is_plain = sum(bay.repeat for bay in grid.bays), not layout.spec.members
-    return {"bays": bays, "floors": top, "storeys": storeys, "is_plain": is_plain}

@@ -31,9 +31,9 @@ def lay_out_grid(layout: Layout, grid: GridSpec) -> None:
         layout.section_of += _sections(layout, storey, "columns", lines)
         layout.section_of += _sections(layout, storey, "beams", lines - 1)
         if storey.mass:
-            layout.masses.append(Nodal(nodes, 0, storey.mass))
+            layout.masses.append(Nodal(nodes, 0, storey.mass, of_storey=True))
         if storey.force:
-            layout.forces.append(Nodal(nodes[:1], 0, storey.force))
+            layout.forces.append(Nodal(nodes[:1], 0, storey.force, of_storey=True))
         if storey.line_load:
             layout.load(range(len(layout.ends) - lines + 1, len(layout.ends)), storey.line_load)
     layout.members = {names[start] + names[end]: member for member, (start, end) in enumerate(layout.ends)}

@@ -33,6 +33,7 @@ class Nodal:
     nodes: Sequence[int]
     component: int
     value: Value
+    of_storey: bool = False
 
 
 @dataclass(frozen=True)

@@ -58,7 +58,7 @@ class FrameModel(Model):
             self.spec.place,
             stored(stiffness),
             stored(assembly.reduce(inertia)) if inertia.count_nonzero() else None,
-            self._shaking(assembly, inertia) if inertia.count_nonzero() else None,
+            self._shaking(mesh, inertia) if inertia.count_nonzero() else None,
             geometric=stored(frame_forces.geometric_stiffness(assembly, compression))
             if compression.any()
             else None,
@@ -109,9 +109,9 @@ class FrameModel(Model):
             )
         return converged
 
-    def _shaking(self, assembly: Assembly, inertia: Matrix) -> Support:
+    def _shaking(self, mesh: Mesh, inertia: Matrix) -> Support:
         """b = TᵀM r, where r moves every node, supports included. Point masses on supports do not count."""
-        axis, frame = int(self.spec.shaking == "vertical"), assembly.frame
+        axis, assembly, frame = int(mesh.shaking == "vertical"), mesh.assembly, mesh.assembly.frame
         rigid = assembly.nodal(np.tile(np.eye(3)[axis], (len(frame.points), 1)))
         at_points = inertia.diagonal() if self.spec.mass_matrix == "lumped" else assembly.nodal(frame.masses)
         total = rigid @ (inertia @ rigid - at_points * assembly.nodal(frame.held))

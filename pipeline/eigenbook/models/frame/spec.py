@@ -134,7 +134,7 @@ class FrameSpec(ModelSpec):
     axially_rigid: bool = False
     rigid_floors: bool = False
     axial_forces: Literal["first_order", "second_order"] = "first_order"
-    shaking: Literal["horizontal", "vertical"] = "horizontal"
+    shaking: Literal["horizontal", "vertical"] | None = None
 
     def check(self) -> None:
         if not self.grid and not (self.nodes and self.members):

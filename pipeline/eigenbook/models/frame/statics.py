@@ -3,6 +3,7 @@
 import numpy as np
 
 from eigenbook.dimensions import FORCE, LENGTH, MOMENT, NUMBER
+from eigenbook.models.frame.storeys import storey_forces
 from eigenbook.models.frame.system import FrameSystem, Mesh
 from eigenbook.results.data import Notice, SelfCheck
 from eigenbook.results.quantity import Outcome, Quantity
@@ -30,6 +31,7 @@ def static_forces(
     outcome = Outcome(
         _nodal_results(mesh, moved, forces.reactions) | _member_results(mesh, forces.ends, moments)
     )
+    outcome.results |= _storey_results(mesh, forces.ends, line_loads)
     stations = np.linspace(0, 1, _DIAGRAM_POINTS if len(moments) < 500 else 5)
     outcome.results["_moments"] = Quantity(np.polynomial.polynomial.polyval(stations, moments.T), MOMENT)
     outcome.results["_sag"] = Quantity(frame_statics.sag(frame, line_loads, stations), LENGTH)
@@ -68,19 +70,41 @@ def _member_results(mesh: Mesh, ends: np.ndarray, moments: np.ndarray) -> dict[s
     first, last = mesh.outer_elements.T
     lever = np.tile([1, 1, mesh.whole.lengths.max()], 2)
     ends = _cleaned(ends / lever) * lever
-    peaks = frame_statics.largest_values(moments)
-    highest, lowest = np.maximum.reduceat(peaks, first), np.minimum.reduceat(peaks, first)
-    largest = np.where(highest > -lowest * (1 + 1e-9), highest, lowest)
+    span = frame_statics.level_values(moments)
+    span[abs(span) <= _ROUNDING * abs(ends / lever).max() * lever[2]] = 0.0
+
+    def largest(values: np.ndarray) -> np.ndarray:
+        """In size, over each member's elements. Of two that are equal and opposite, the negative one."""
+        highest, lowest = (
+            np.maximum.reduceat(values, first).max(axis=1),
+            np.minimum.reduceat(values, first).min(axis=1),
+        )
+        return np.where(highest > -lowest * (1 + 1e-9), highest, lowest)
+
     results = {
         "axial_force": ((ends[last, 3] - ends[first, 0]) / 2, FORCE),
         "start_shear": (ends[first, 1], FORCE),
         "end_shear": (-ends[last, 4], FORCE),
         "start_moment": (-ends[first, 2], MOMENT),
         "end_moment": (ends[last, 5], MOMENT),
-        "largest_moment": (largest * (abs(largest) > _ROUNDING * abs(ends / lever).max() * lever[2]), MOMENT),
+        "largest_moment": (largest(np.hstack([span, ends[:, [2, 5]] * [-1, 1]])), MOMENT),
+        "_span_moment": (largest(span), MOMENT),
     }
     names = list(mesh.layout.members)
     return {name: Quantity(values + 0.0, dim, labels=[names]) for name, (values, dim) in results.items()}
+
+
+def _storey_results(mesh: Mesh, ends: np.ndarray, line_loads: np.ndarray) -> dict[str, Quantity]:
+    """From the true end forces: the system's outputs know nothing of loads between the nodes."""
+    results = {
+        name: Quantity(force.matrix @ ends.ravel(), force.dim, labels=[force.labels])
+        for name, force in storey_forces(mesh).items()
+    }
+    if results:
+        # Under a load that varies, the shear is a parabola, whose mean is not that of its ends.
+        (run, rise), (along, across) = mesh.assembly.frame.spans.T, np.diff(line_loads)[..., 0].T
+        results["base_moment"].values += rise @ (along * run - across * rise) / 12
+    return results
 
 
 def _add_summary(outcome: Outcome, mesh: Mesh) -> None:

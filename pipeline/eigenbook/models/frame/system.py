@@ -53,6 +53,11 @@ class Mesh:
         component = np.where(kept < nodal, kept % 3, 2)
         return [(self.places[i], c) for i, c in zip(place.tolist(), component.tolist(), strict=True)]
 
+    @property
+    def shaking(self) -> str:
+        """The direction of a motion of the supports: across a level beam, and otherwise horizontal."""
+        return self.layout.spec.shaking or ("horizontal" if self.whole.directions[:, 1].any() else "vertical")
+
     def coordinates(self) -> Coordinates:
         moves = ~self.assembly.is_rotation[self.assembly.elimination.kept]
         return Coordinates(
