@@ -39,11 +39,12 @@ def _font_faces(unusual: str) -> str:
 
 def _rule(name: str, face: tuple[str, str, int], characters: str) -> str:
     family, style, weight = face
-    source = f'url("data:font/woff;base64,{base64.b64encode(_subset(name, characters)).decode()}")'
+    source = f'url("data:font/ttf;base64,{base64.b64encode(_subset(name, characters)).decode()}")'
     return f'@font-face{{font-family:"{family}";font-style:{style};font-weight:{weight};src:{source}}}\n'
 
 
 def _subset(name: str, characters: str) -> bytes:
+    """As TrueType. WeasyPrint stamps the time into a WOFF as it unpacks it, and no two PDFs would be alike."""
     from fontTools.subset import Options, Subsetter
     from fontTools.ttLib import TTFont
 
@@ -54,7 +55,6 @@ def _subset(name: str, characters: str) -> bytes:
     subsetter = Subsetter(options)
     subsetter.populate(text=characters + " ")
     subsetter.subset(font)
-    font.flavor = "woff"
     font.save(stream := io.BytesIO())
     return stream.getvalue()
 

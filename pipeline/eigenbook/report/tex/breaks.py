@@ -1,5 +1,6 @@
 """Where a formula may be broken: into rows, clauses and terms, and within a term if it must."""
 
+import math
 import re
 from copy import deepcopy
 from dataclasses import dataclass
@@ -20,7 +21,7 @@ _ALIGNED = re.compile(
     r"\\begin\{(aligned|align\*?|split|gathered)\}((?:(?!\\begin\{\1).)*)\\end\{\1\}", re.DOTALL
 )
 _MOST_SHRINKING = 1.25
-"""A matrix this much too wide is scaled down. A wider one is cut in two."""
+"""A matrix this much too wide is scaled down. A wider one is set in blocks."""
 _TOKEN = re.compile(r"\\begin\b|\\end\b|\\\\(?:\[[\d.]+[a-z]{2}\])?|\\.|[{}&]", re.DOTALL)
 
 
@@ -42,8 +43,10 @@ class Term:
             return [Term(self.elements[:cut]), Term(self.elements[cut:])]
         for i, element in enumerate(self.elements):
             before, after = self.elements[:i], self.elements[i + 1 :]
-            if is_matrix(element) and lines > _MOST_SHRINKING and (halves := _halves(element)):
-                return [Term([*before, halves[0]]), Term([halves[1], *after])]
+            if is_matrix(element) and lines > _MOST_SHRINKING:
+                blocks = [[block] for block in _column_blocks(element, math.ceil(lines * 1.15))]
+                if blocks[1:]:
+                    return [Term(part) for part in (before + blocks[0], *blocks[1:-1], blocks[-1] + after)]
             if element.tag == "mrow" and not element.attrib and element.find(".//mtable") is None:
                 opened = split_terms(row_of([*before, *map(_unstretched, element), *after]))
                 if opened[1:] and (lines > 1 or element.find(".//mfrac") is None):
@@ -103,15 +106,23 @@ def _unstretched(element: Element) -> Element:
     return element
 
 
-def _halves(matrix: Element) -> tuple[Element, Element] | None:
-    """The left columns with the opening bracket, and the right ones with the closing, joined by dots."""
-    if matrix[1].get("columnlines") or (columns := min(map(len, matrix[1]), default=0)) < 2:
-        return None
-    left, right = deepcopy(matrix), deepcopy(matrix)
-    for left_row, right_row in zip(left[1], right[1], strict=True):
-        del left_row[columns // 2 :], right_row[: columns // 2]
-        dots = Element("mtd")
-        SubElement(dots, "mtext").text = "⋯"
-        left_row.append(dots)
-        right_row.insert(0, dots)
-    return row_of(list(left)[:2]), row_of(list(right)[1:])
+def _column_blocks(matrix: Element, count: int) -> list[Element]:
+    """The matrix in blocks of columns, joined by dots. The first and the last have its brackets."""
+    opening, table, closing = matrix
+    columns = min(map(len, table), default=0)
+    width = -(-columns // count) or 1
+    blocks = []
+    for start in range(0, columns, width):
+        first, last = start == 0, start + width >= columns
+        block = Element("mtable", table.attrib)
+        for row in table:
+            cells = row[start:] if last else [*row[start : start + width], _dots()]
+            SubElement(block, "mtr").extend(cells if first else [_dots(), *cells])
+        blocks.append(row_of([opening] * first + [block] + [closing] * last))
+    return blocks
+
+
+def _dots() -> Element:
+    cell = Element("mtd")
+    SubElement(cell, "mtext").text = "⋯"
+    return cell

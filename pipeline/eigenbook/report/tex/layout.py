@@ -19,7 +19,7 @@ def lay_out(mathml: str, size: float) -> Any:
         raise TexError("it cannot be laid out") from None
 
 
-class _Row(Mrow, tag="mrow"):  # type: ignore[call-arg]
+class _Row(Mrow, tag="mrow"):
     """ziamath lays out each row once to learn how far its brackets must stretch, and again to place it.
 
     The time doubles with each level of nesting, so a row with no such bracket skips the first pass.

@@ -6,13 +6,14 @@ from xml.etree.ElementTree import Element
 from latex2mathml.converter import convert_to_element
 
 from eigenbook.errors import quote
-from eigenbook.report.tex.polish import polish
+from eigenbook.report.tex.polish import polish, space_width
 
 LENGTH = 20_000
 DEPTH = 24
 WORK = 60_000
 """Elements laid out. ziamath lays out each row twice, so the count doubles with each level of nesting."""
 
+_WIDEST_SPACE = 20
 _ARGUMENTS = dict.fromkeys(("mfrac", "mroot", "msub", "msup", "mover", "munder"), 2) | dict.fromkeys(
     ("msubsup", "munderover"), 3
 )
@@ -87,11 +88,15 @@ def _check_element(element: Element, depth: int) -> None:
         raise TexError("it uses a construction that is not supported")
     if len(element) != _ARGUMENTS.get(element.tag, len(element)):
         raise TexError("an argument is missing")
+    if space_width(element) > _WIDEST_SPACE:
+        raise TexError("a space in it is too large")
     if depth > 2 * DEPTH:
         raise TexError("it is nested too deeply")
     text = re.sub(r"\\([&%$#_{}])", r"\1", text)
     element.text = _ENTITY.sub(lambda found: chr(int(found[1], 16)), text) or None
     element.attrib = {name: value for name, value in element.attrib.items() if name in _ATTRIBUTES}
+    if element.tag == "mstyle" and not element.attrib:
+        element.tag = "mrow"
     for child in element:
         _check_element(child, depth + 1)
 

@@ -7,6 +7,9 @@ from typing import Any
 _POWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", "^()")
 _SPECIAL = re.compile(r"[\\{}$&#%_^~]")
 _STRUCTURE = re.compile(r"\\(begin|end)\{\w+\}|\\(frac|sqrt|left|right|times|cdot)\b")
+_ONE_FACTOR = re.compile(
+    r"[\d.]+|\{?(\\[a-zA-Z]+(\{[^{}]*\})?|[a-zA-Z])(_\w|_\{[^{}]*\})?\}?(\^\d|\^\{[^{}]*\})?"
+)
 _ONE_THING = re.compile(r"[\d.]+(\\,\d{3})*|(\\[a-zA-Z]+|[a-zA-Z])(_\{[^{}]*\})?|\\left\([^()]*\\right\)")
 
 
@@ -80,8 +83,7 @@ def slashed(tex: str) -> str:
         above, below = found[1].strip(), found[2].strip()
         if re.search(r"[+-]|\\frac", above + below):
             return found[0]
-        is_product = " " in re.sub(r"\{[^{}]*\}", "", below)
-        fraction = f"{above}/({below})" if is_product else f"{above}/{below}"
+        fraction = f"{above}/{below}" if _ONE_FACTOR.fullmatch(below) else f"{above}/({below})"
         is_followed = re.match(r"\s*(\\,)?\s*(\\(?!right| |,|quad|qquad|text)|[A-Za-z{])", tex[found.end() :])
         return f"({fraction})" if is_followed else fraction
 
