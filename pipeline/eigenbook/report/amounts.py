@@ -65,6 +65,9 @@ class Amount:
     def T(self) -> "Amount":
         return Amount(self.values.T, self.unit, self.factor, None if self.factors is None else self.factors.T)
 
+    def first(self, count: int) -> "Amount":
+        return self._part((slice(count),))
+
     def entries(self, digits: int = 4, exponent: int = 0) -> list[str]:
         """Each entry with its own factor, if it has one, in the order of `values.flat`."""
         numerals = round_alike(self.values / 10.0**exponent, digits)

@@ -9,6 +9,7 @@ from eigenbook.numerals import Numeral
 
 NOISE = 1e-11
 """An entry this small beside the largest is round-off, and is shown as zero."""
+_WIDE = 30
 
 
 def without_noise(values: ArrayLike) -> np.ndarray:
@@ -20,8 +21,8 @@ def without_noise(values: ArrayLike) -> np.ndarray:
 def round_alike(values: ArrayLike, digits: int = 4) -> list[Numeral]:
     """The same decimals for all, which give the largest `digits` figures, or one more if it exceeds 1.
 
-    Where every value is exact in few digits, none is padded. A value that the common decimals would leave
-    with a single figure keeps three of its own.
+    A value that they would leave with a single figure keeps three of its own. Every value keeps its own if all
+    are exact in few digits, or if they rise or fall over a wide range, as a beam's frequencies do.
     """
     numbers = [float(x) for x in without_noise(values).flat]
     own = [Numeral.significant(x, digits) for x in numbers]
@@ -30,7 +31,14 @@ def round_alike(values: ArrayLike, digits: int = 4) -> list[Numeral]:
     ]
     if all(math.isclose(abs(numeral.value), size, rel_tol=1e-10) for size, numeral in plain):
         return own
-    largest = max(size for size, _ in plain)
+    sizes = [size for size, _ in plain]
+    largest = max(sizes)
+    if (
+        largest > _WIDE * min(sizes)
+        and sizes in (sorted(sizes), sorted(sizes, reverse=True))
+        and min(numbers) >= 0
+    ):
+        return own
     decimals = min(
         max(decimals_of(numeral) for _, numeral in plain), digits - _exponent(largest) - (largest < 1)
     )
