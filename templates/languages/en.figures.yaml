@@ -59,12 +59,12 @@ figures:
       alt: The shapes of the first {count} modes of vibration, each with its natural frequency.
   harmonic:
     modes:
-      one: first mode
-      other: first {count} modes
-    complete: all modes
+      one: First mode
+      other: First {count} modes
+    complete: All modes
     asked:
-      one: at the frequency of the load
-      other: at the given frequencies
+      one: At the frequency of the load
+      other: At the given frequencies
     forces:
       caption: The harmonic loads.
       alt: The structure, with an arrow for each harmonic load.

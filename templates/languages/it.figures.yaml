@@ -59,12 +59,12 @@ figures:
       alt: Le forme dei primi {count} modi di vibrare, ciascuna con la sua pulsazione propria.
   harmonic:
     modes:
-      one: primo modo
-      other: primi {count} modi
-    complete: tutti i modi
+      one: Primo modo
+      other: Primi {count} modi
+    complete: Tutti i modi
     asked:
-      one: alla pulsazione della forzante
-      other: alle pulsazioni assegnate
+      one: Alla pulsazione della forzante
+      other: Alle pulsazioni assegnate
     forces:
       caption: Le forzanti armoniche.
       alt: La struttura, con una freccia per ogni forzante armonica.

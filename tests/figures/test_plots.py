@@ -38,7 +38,7 @@ def test_no_line_of_an_undamped_response_crosses_a_resonance(count):
 def test_the_modes_are_added_one_by_one():
     figures = drawn(chain(3, "{kind: harmonic, force: [0, 1, 0]}"))
     assert list(figures) == ["sketch", "loading", "response", "truncation"]
-    assert words(figures["truncation"].sheet)[-3:] == ["first mode", "first 2 modes", "all modes"]
+    assert words(figures["truncation"].sheet)[-3:] == ["First mode", "First 2 modes", "All modes"]
 
 
 def test_a_damped_response_has_its_phase_and_transmissibility():

@@ -92,12 +92,17 @@ def axial_load(sheet: Sheet, start: complex, end: complex, towards: complex, lab
     sheet.label(label, (start + end) / 2, 1j * unit(end - start), gap=3)
 
 
-def coordinate(sheet: Sheet, at: complex, towards: complex, label: str, length: float = 15.0) -> None:
+def coordinate(
+    sheet: Sheet, at: complex, towards: complex, label: str, length: float = 15.0, below: bool = False
+) -> None:
     """The positive sense of a displacement: a thin arrow from a tick."""
     along = unit(towards)
     sheet.line([at - 2.5j * along, at + 2.5j * along], pens.THIN)
     arrow(sheet, at, at + length * along, pens.THIN.but(width=0.55))
-    sheet.label(label, at + length * along, along, gap=1.5)
+    if below:
+        sheet.label(label, at + length * along / 2, DOWN, gap=3)
+    else:
+        sheet.label(label, at + length * along, along, gap=1.5)
 
 
 def dimension(

@@ -78,7 +78,9 @@ def fit(
     elif axis.log:
         ticks = {tick: _decade(tick, language) for tick in _log_ticks(low, high, count)}
     else:
-        values = MaxNLocator(count, steps=[1, 2, 5, 10], integer=axis.whole).tick_values(low, high)
+        values = MaxNLocator(count, steps=[1, 2, 5, 10], integer=axis.whole, min_n_ticks=3).tick_values(
+            low, high
+        )
         size = math.floor(math.log10(max(abs(low), abs(high))))
         power = 0 if -3 < size < 4 else 3 * (size // 3)
         decimals = -math.floor(math.log10((values[1] - values[0]) / 10.0**power) + 1e-6)

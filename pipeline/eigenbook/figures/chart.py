@@ -24,7 +24,7 @@ _FAR = 1e6
 def stacked(panels: Sequence[Panel], language: "Language", width: float = TEXT_WIDTH - 70) -> Sheet:
     """Panels one above another, which share the last one's x axis. `width` is that of their frames."""
     x = fit(panels[-1].x, np.concatenate([panel.values("x") for panel in panels]), width, 48, 0.0, language)
-    ys = [fit(panel.y, panel.values("y"), panel.height, 22, 0.07, language) for panel in panels]
+    ys = [fit(panel.y, panel.values("y"), panel.height, 22, _headroom(panel), language) for panel in panels]
     indent = max(_numbers_width(y) for y in ys)
     page, top = Sheet(), 0.0
     for panel, y in zip(panels, ys, strict=True):
@@ -57,6 +57,12 @@ def side_by_side(panels: Sequence[Panel], language: "Language", width: float = T
         page.paste(sheet, left)
     _add_legend(page, panels, left + each)
     return page
+
+
+def _headroom(panel: Panel) -> float:
+    """As a share of the data's range: enough for a label above a peak, if there are any."""
+    has_notes = any(np.isfinite([mark.x, mark.y]).all() for mark in panel.marks)
+    return min(0.25, 16 / max(panel.height - 32, 1)) if has_notes else 0.07
 
 
 def _framed(panel: Panel, x: Scale, y: Scale) -> Sheet:
@@ -116,7 +122,7 @@ def _draw_mark(sheet: Sheet, mark: Mark, x: float, y: float, frame: Box) -> None
 
 def _letter_x(sheet: Sheet, x: Scale) -> None:
     for tick, label in x.ticks.items():
-        sheet.write_if_free(label, complex(x(tick)), DOWN, _TICK + 1.5, SMALL)
+        sheet.write_if_free(label, complex(x(tick)), DOWN, _TICK + 2, SMALL)
     sheet.write(letter(x.title, SIZE, x.length + 30), complex(x.length / 2, sheet.box.bottom), DOWN, 1.5)
 
 

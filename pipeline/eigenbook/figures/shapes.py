@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from eigenbook.figures.geometry import DOWN, LEFT, TEXT_WIDTH, Box
+from eigenbook.figures.geometry import DOWN, RIGHT, TEXT_WIDTH, Box
 from eigenbook.figures.kinds import structure_of
 from eigenbook.figures.lettering import SIZE, width_of
 from eigenbook.figures.sheet import Sheet, tiled
@@ -34,7 +34,10 @@ def on_structure(
     time, each shape swings to and fro in an animation.
     """
     structure = structure_of(results, language)
-    rows = np.atleast_2d(shapes.values if isinstance(shapes, Result) else shapes)[: len(titles)]
+    numbers = (
+        (shapes.values if structure.is_spatial else shapes.shown) if isinstance(shapes, Result) else shapes
+    )
+    rows = np.atleast_2d(numbers)[: len(titles)]
     sheets = []
     for number, shape in enumerate(np.nan_to_num(rows, posinf=0, neginf=0)):
         sheet = structure.deformed(shape, _values(shapes, number, language), len(rows) == 1)
@@ -64,12 +67,14 @@ def _entitle(sheets: list[Sheet], titles: list[list[str]]) -> None:
     cell = Box.union(sheet.box for sheet in sheets)
     widest = max(width_of(line) for title in titles for line in title)
     beside = len(sheets) > 1 and TEXT_WIDTH / 2 - 9 < cell.width < TEXT_WIDTH - widest - 14
+    if not beside and all(width_of(": ".join(title)) < cell.width - 20 for title in titles):
+        titles = [[": ".join(title)] for title in titles]
     for sheet, title in zip(sheets, titles, strict=False):
         middle = Box.around(np.concatenate([stroke.points for stroke in sheet.strokes])).point()
         for row, line in enumerate(title):
             if beside:
                 level = cell.point().imag + _LEADING * ((len(title) - 1) / 2 - row)
-                sheet.write(line, complex(cell.left - 14 - widest, level), -LEFT, 0)
+                sheet.write(line, complex(cell.left - 14 - widest, level), RIGHT, 0)
             else:
                 below = min(cell.bottom - 4, sheet.box.bottom - 1)
                 sheet.write(line, complex(middle.real, below), DOWN, 0)

@@ -141,7 +141,7 @@ class Sheet:
         return np.append(np.repeat(starts, counts) + along * np.repeat(steps / counts, counts), points)
 
 
-def tiled(sheets: Sequence[Sheet], columns: int | None = None, gap: complex = 18 + 14j) -> Sheet:
+def tiled(sheets: Sequence[Sheet], columns: int | None = None, gap: complex = 18 + 18j) -> Sheet:
     """Sheets in rows, origins aligned. By default, as few rows as fit the page, as even as can be."""
     boxes = [sheet.box for sheet in sheets]
     cell = Box.union(boxes)
@@ -151,8 +151,9 @@ def tiled(sheets: Sequence[Sheet], columns: int | None = None, gap: complex = 18
     page, top = Sheet(), 0.0
     for first in range(0, len(sheets), columns):
         row = Box.union(boxes[first : first + columns])
+        indent = max(0, first + columns - len(sheets)) / 2
         for column, sheet in enumerate(sheets[first : first + columns]):
-            page.paste(sheet, complex(column * (cell.width + gap.real), top - row.top))
+            page.paste(sheet, complex((indent + column) * (cell.width + gap.real), top - row.top))
         top -= row.height + gap.imag
     return page
 

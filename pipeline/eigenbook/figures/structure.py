@@ -37,6 +37,10 @@ class Loading:
 
 
 class Structure(Protocol):
+    @property
+    def is_spatial(self) -> bool:
+        """Its shape says more than its coordinates do, so that even with one it is worth drawing."""
+
     def sketch(self) -> Drawing | None:
         """The model with its data and none of its results: exercise sheets show it too."""
 

@@ -66,6 +66,8 @@ def one_line(tex: str) -> str:
         above, rest = _group(tex[found.end() :])
         below, rest = _group(rest)
         above, below = one_line(above), one_line(below)
+        if above == "1" and _outline(rest).strip() == r"\sqrt{}":
+            above, rest = one_line(rest), ""
         ratio = f"{_bracketed(above) if is_sum(above) else above}/{enclosed(below)}"
         multiplies = re.match(r"(\s|\\[,;! ])*(?!\\[,;! ])[\w\\(^{]", rest)
         tex = f"{tex[: found.start()]} {_bracketed(ratio) if multiplies else ratio}{rest}"

@@ -108,7 +108,9 @@ class _Curves:
 
     def transmissibility(self) -> Panel:
         ratio = self.section["_curve_transmissibility"]
-        panel = self._panel(self._axis("TR", ratio, signed=False), 140)
+        points = len(self.section["rigid_motion"].values) if "rigid_motion" in self.section else 1
+        name = f"TR$_{{{min(self.section.facts['plot'], points)}}}$" if points > 1 else "TR"
+        panel = self._panel(self._axis(name, ratio, signed=False), 140)
         self._add_curve(panel, ratio.shown)
         if not (ratio.unit or ratio.factor):
             panel.horizontal(1)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from eigenbook.figures.drawing import Drawing
+from eigenbook.figures.kinds import structure_of
 from eigenbook.figures.shapes import MOST_SHAPES, on_structure
 from eigenbook.figures.tex import quantity
 from eigenbook.results.data import Results, Section
@@ -19,7 +20,7 @@ _SLOWEST, _FASTEST = 2.8, 0.7
 
 def draw(results: Results, section: Section, language: "Language") -> Iterator[Drawing]:
     total = len(section["omega"].values)
-    if results.model.facts["size"] == 1 and results.model.kind != "rigid_bars":
+    if results.model.facts["size"] == 1 and not structure_of(results, language).is_spatial:
         return
     roots = section["omega_squared"].values[:MOST_SHAPES]
     titles = [_title(section, mode, language) for mode in range(len(roots))]

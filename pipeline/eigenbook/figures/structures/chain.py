@@ -22,6 +22,7 @@ class Chain:
     row: SpringRow
     language: "Language"
     wording: str = "chain"
+    is_spatial = False
 
     def sketch(self) -> Drawing:
         count = len(self.row.masses)

@@ -1,6 +1,7 @@
 """A plane frame."""
 
 from dataclasses import dataclass
+from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
     from eigenbook.language import Language
 
 _MOST_NAMED_NODES, _MOST_NAMED_MEMBERS = 24, 30
+_MOST_REPEATED = 4
 _PROPERTIES = {"bending": "$EI$", "axial": "$EA$", "mass": r"$\rho A$"}
 
 
@@ -30,6 +32,7 @@ class Frame:
     geometry: FrameGeometry
     facts: dict[str, Any]
     language: "Language"
+    is_spatial = True
 
     def sketch(self) -> Drawing:
         sheet, view, key = Sheet(), self._view(), Key()
@@ -126,11 +129,12 @@ class Frame:
         box = sheet.box
         lines = ((RIGHT, 1j * (box.bottom - 8), DOWN), (UP, box.left - 8, LEFT))
         for dimensions, (along, offset, side) in zip(self.facts["dimensions"], lines, strict=True):
-            for span in dimensions:
-                start, end = (offset + along * view.scale * span[limit] for limit in ("from", "to"))
-                arrows.dimension(
-                    sheet, start, end, datum(span, self.language), side, optional=len(dimensions) > 8
-                )
+            for label, run in groupby(dimensions, lambda span: datum(span, self.language)):
+                spans = [offset + along * view.scale * np.array([span["from"], span["to"]]) for span in run]
+                if len(spans) > _MOST_REPEATED:
+                    spans, label = [np.array([spans[0][0], spans[-1][1]])], f"{len(spans)} × {label}"
+                for start, end in spans:
+                    arrows.dimension(sheet, start, end, label, side, optional=len(dimensions) > 8)
 
 
 def _is_symbolic(value: dict[str, str] | None) -> bool:

@@ -151,15 +151,21 @@ class FrameView:
         swaying = (masses[:, 0] > 0) & (masses[:, 1:] == 0).all(axis=1)
         return swaying & (np.bincount(level, swaying)[level] > 1)
 
+    @cached_property
+    def _support_size(self) -> float:
+        """Larger than the other signs, where the supports are far enough apart."""
+        gaps = np.abs(np.diff(np.sort(self.nodes[self.geometry.held.any(axis=1)])))
+        return max(self.size, min(0.8, gaps.min(initial=np.inf) / 30))
+
     def _draw_support(self, sheet: Sheet, node: int, at: complex) -> None:
         x, y, rotation = self.geometry.held[node]
-        away = self.outwards(node)
+        away, size = self.outwards(node), self._support_size
         sideways, plumb = RIGHT if away.real > 0 else LEFT, UP if away.imag > 0.3 else DOWN
         if x and y and rotation:
-            parts.clamp(sheet, at, sideways if abs(away.real) > abs(away.imag) + 0.01 else plumb, self.size)
+            parts.clamp(sheet, at, sideways if abs(away.real) > abs(away.imag) + 0.01 else plumb, size)
         elif x and y:
-            parts.pin(sheet, at, plumb, self.size)
+            parts.pin(sheet, at, plumb, size)
         elif x or y:
-            (parts.slider if rotation else parts.roller)(sheet, at, sideways if x else plumb, self.size)
+            (parts.slider if rotation else parts.roller)(sheet, at, sideways if x else plumb, size)
         else:
-            parts.block(sheet, at, 6 * self.size, 6 * self.size, pens.HOLLOW)
+            parts.block(sheet, at, 6 * size, 6 * size, pens.HOLLOW)

@@ -25,6 +25,7 @@ class Ordinates:
     names: list[str]
     joined: bool = False
     """The coordinates lie along a line, so a curve through them means something."""
+    is_spatial = False
 
     def sketch(self) -> None:
         return None

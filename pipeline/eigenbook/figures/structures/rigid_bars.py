@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from eigenbook.language import Language
 
 _MOST_LABELLED_BARS = 16
+_BELOW = ("supports", "springs", "dashpots", "rotational_springs")
+"""Parts that take the room under a joint, or whose labels do."""
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class RigidBars:
     deflection: np.ndarray
     """[joint, coordinate], positive downwards."""
     language: "Language"
+    is_spatial = True
 
     @property
     def view(self) -> BarView:
@@ -108,11 +111,16 @@ class RigidBars:
 
         for mass, label in labelled("masses", "m"):
             inertia = key.shorten(datum(mass["inertia"], self.language), "J", room / 2)
-            side = UP if mass["joint"] is None or len(facts["bars"]) > 6 else UP + RIGHT
+            side = UP if mass["joint"] is None or len(facts["bars"]) > 6 else DOWN
+            if side == DOWN and any(view.has(name, mass) for name in _BELOW):
+                side = UP + RIGHT
             sheet.label(", ".join(filter(None, [label, inertia])), view.at(mass["x"]), side, 6)
         for spread, label in labelled("spread_masses", r"\mu"):
             sheet.label(label, view.at((spread["from"] + spread["to"]) / 2), DOWN, 5)
         for spring, label in labelled("rotational_springs", r"\kappa"):
+            if towards := view.coil_anchor(spring):
+                sheet.label(label, view.at(spring["x"]), towards, 6 + parts.COIL_REACH * view.size)
+                continue
             side = DOWN - (view.outwards(spring) or LEFT) if view.has("supports", spring) else DOWN
             sheet.label(label, view.at(spring["x"]), side, 2 + parts.COIL_RADIUS * view.size)
         for damper, label in labelled("rotational_dashpots", r"\gamma"):

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 class ShearBuilding:
     tower: Tower
     language: "Language"
+    is_spatial = False
 
     def sketch(self) -> Drawing:
         key = "shear_building" if self.tower.is_roomy else "tall_building"

@@ -143,9 +143,12 @@ class SpringRow:
     def _labelled_layout(self) -> Layout:
         pitch, track = self._widest_pitch, 22.0
         widest = max(width_of(mass or "") for mass in self.masses) + 8
-        width = 11.0 if self.torsional else min(max(34.0, widest), _MASS_SHARE * pitch)
-        gap = min(max([58.0, widest, *(width_of(link.label) + 12 for link in self.links)]), pitch - width)
-        return Layout(width, max(44 if self.torsional else 28, track * self._abreast - 4), gap, track)
+        usual = 1.25 if len(self.masses) <= 2 else 1.0
+        width = 11.0 if self.torsional else min(max(34 * usual, widest), _MASS_SHARE * pitch)
+        gap = min(
+            max([58 * usual, widest, *(width_of(link.label) + 12 for link in self.links)]), pitch - width
+        )
+        return Layout(width, max(44 if self.torsional else 28 * usual, track * self._abreast - 4), gap, track)
 
     def _draw(self, sheet: Sheet, layout: Layout, centres: np.ndarray, labelled: bool) -> None:
         count, half = len(centres), layout.width / 2
@@ -213,7 +216,7 @@ class SpringRow:
         if self.torsional:
             arrows.moment(sheet, at + 8j, True, name, DOWN, 8, pens.THIN.but(width=0.55), sweep=2.4)
         else:
-            arrows.coordinate(sheet, at, RIGHT, name, length=12)
+            arrows.coordinate(sheet, at, RIGHT, name, length=12, below=self._widest_pitch < 70)
 
     def _load(self, sheet: Sheet, top: complex, label: str, length: float) -> None:
         """A torque is shown as a vector along the shaft, with two heads."""
