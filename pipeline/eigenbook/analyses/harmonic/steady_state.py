@@ -49,8 +49,8 @@ class SteadyState:
 
     def checks(self, loads: np.ndarray, omegas: np.ndarray) -> list[SelfCheck]:
         """The direct solution put back into the equations, and compared with the sum over all modes."""
-        gaps = np.abs(self.all.omega_squared[:, None] - omegas**2) / (omegas**2 + 1e-300)
-        regular = ~self._singular(omegas) & ((gaps.min(axis=0) > 1e-7) | (self.damping is not None))
+        apart = (np.abs(self.all.omega_squared[:, None] - omegas**2) > 1e-7 * omegas**2).all(axis=0)
+        regular = ~self._singular(omegas) & (apart | (self.damping is not None))
         loads, omegas = loads[:, regular], omegas[regular]
         direct, errors = direct_response(self.stiffness, self.mass, self.damping, loads, omegas), []
         for omega, response, load in zip(omegas, direct.T, loads.T, strict=True):
