@@ -5,6 +5,7 @@ from typing import Annotated
 import sympy
 from pydantic import Field
 
+from eigenbook import limits
 from eigenbook.case.fields import AnyValue, OneOrMore, Raw
 from eigenbook.case.scope import Scope
 from eigenbook.case.syntax import parse
@@ -16,14 +17,13 @@ from eigenbook.models.base import Coordinates, Model, ModelSpec
 from eigenbook.models.lagrangian.coordinates import CoordinateSpec, check_names, coordinate_dims
 from eigenbook.models.lagrangian.model import Lagrangian
 
-MOST_COORDINATES = 100
 _IN_RATES = {"kinetic": True, "potential": False, "load_potential": False, "dissipation": True}
 
 
 class LagrangianSpec(ModelSpec):
     """Energies in the coordinates and their rates, such as `q1` and `q1_dot`."""
 
-    coordinates: Annotated[OneOrMore[CoordinateSpec], Field(max_length=MOST_COORDINATES)]
+    coordinates: Annotated[OneOrMore[CoordinateSpec], Field(max_length=limits.LAGRANGIAN_COORDINATES)]
     kinetic: Raw | None = None
     potential: Raw | None = None
     load_potential: Raw | None = None

@@ -8,9 +8,8 @@ from typing import Any
 import sympy
 
 from eigenbook import limits
-from eigenbook.analyses.characteristic import expanded_terms
 from eigenbook.case.evaluation import Point, evaluate
-from eigenbook.case.expressions import size
+from eigenbook.case.expressions import expanded_terms, size
 from eigenbook.models.lagrangian.taylor import Expander, P, TooLarge, X
 
 _CANCELLED = 1e-12

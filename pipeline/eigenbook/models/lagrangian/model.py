@@ -9,6 +9,7 @@ import sympy
 
 from eigenbook import limits
 from eigenbook.case.evaluation import Point
+from eigenbook.case.formula_tex import formula_tex
 from eigenbook.case.syntax import parse
 from eigenbook.case.values import Value
 from eigenbook.models.base import ExactModel
@@ -19,7 +20,6 @@ from eigenbook.models.lagrangian.working import full_equations, linear_equations
 from eigenbook.models.system import System
 from eigenbook.results.data import Notice
 from eigenbook.results.quantity import Outcome
-from eigenbook.verification.formulas import formula_tex
 
 _NUMERIC_WORK = 1_000_000
 """Multiplications of coefficients, for all the points of a case together."""

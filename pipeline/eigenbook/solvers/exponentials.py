@@ -1,0 +1,74 @@
+"""Motions in closed form: sums of terms tᵖ e^{st}, which are closed under differentiation."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+_SAME_ROOT = 1e-9
+
+
+@dataclass(frozen=True)
+class Exponentials:
+    """xᵢ(t) = Re Σₖ cᵢₖ t^pₖ e^{sₖt}. With s = −σ + iω, a term is tᵖ e^{−σt} (Re c cos ωt − Im c sin ωt)."""
+
+    coefficients: np.ndarray
+    roots: np.ndarray
+    powers: np.ndarray
+
+    @classmethod
+    def of(cls, size: int, terms: list[tuple[Any, complex, int]]) -> "Exponentials":
+        """From each term's coefficients, root and power."""
+        columns = np.array([term[0] for term in terms], dtype=complex).reshape(len(terms), size)
+        roots = np.array([term[1] for term in terms], dtype=complex)
+        return cls(columns.T, roots, np.array([term[2] for term in terms], dtype=int))
+
+    def basis(self, times: np.ndarray) -> np.ndarray:
+        """tᵖ e^{st}, with the terms on a new first axis."""
+        t = np.asarray(times)[..., None]
+        return np.moveaxis(t**self.powers * np.exp(t * self.roots), -1, 0)
+
+    def __call__(self, times: np.ndarray) -> np.ndarray:
+        return np.asarray(self.coefficients @ self.basis(times)).real
+
+    def each_at(self, times: np.ndarray) -> np.ndarray:
+        """Each row at its own row of times."""
+        return np.asarray(np.einsum("ik,kit->it", self.coefficients, self.basis(times)).real)
+
+    def envelope(self, times: np.ndarray) -> np.ndarray:
+        """The modulus of the complex sum, which bounds the motion and follows its decay, growth and beats."""
+        return np.abs(self.coefficients @ self.basis(times))
+
+    def __add__(self, other: "Exponentials") -> "Exponentials":
+        return Exponentials(
+            np.hstack([self.coefficients, other.coefficients]),
+            np.append(self.roots, other.roots),
+            np.append(self.powers, other.powers),
+        )
+
+    def mapped(self, matrix: Any) -> "Exponentials":
+        """A x(t). What is left of cancelling products is dropped."""
+        product, magnitude = matrix @ self.coefficients, abs(matrix) @ np.abs(self.coefficients)
+        real, imag = (
+            np.where(np.abs(part) > 1e-13 * magnitude, part, 0) for part in (product.real, product.imag)
+        )
+        return replace(self, coefficients=real + 1j * imag)
+
+    def derivative(self) -> "Exponentials":
+        """(tᵖ e^{st})˙ = s tᵖ e^{st} + p tᵖ⁻¹ e^{st}."""
+        raised = self.powers > 0
+        lowered = Exponentials(
+            (self.coefficients * self.powers)[:, raised], self.roots[raised], self.powers[raised] - 1
+        )
+        return replace(self, coefficients=self.coefficients * self.roots) + lowered
+
+    def collected(self) -> "Exponentials":
+        """With terms of the same root and power added together."""
+        if not len(self.roots):
+            return self
+        alike = np.isclose(self.roots[:, None], self.roots, rtol=_SAME_ROOT, atol=0)
+        firsts, groups = np.unique(
+            (alike & (self.powers[:, None] == self.powers)).argmax(axis=1), return_inverse=True
+        )
+        sums = self.coefficients @ (groups[:, None] == np.arange(len(firsts)))
+        return Exponentials(sums, self.roots[firsts], self.powers[firsts])
