@@ -48,20 +48,23 @@ def equilibrium_error(matrices: Matrices, state: Kinematics) -> float:
     """The largest M ü + C u̇ + K u − S p, over the largest of the forces that sum to it."""
     motion = state.acceleration, state.velocity, state.displacement, -state.loads
     residual = sum(matrix @ part for matrix, part in zip(matrices, motion, strict=True))
-    peaks = [np.abs(part).max(axis=1) for part in motion]
-    scale = np.sum([abs(matrix) @ peak for matrix, peak in zip(matrices, peaks, strict=True)], axis=0)
-    return float(np.abs(residual).max() / (scale.max() or 1.0))
+    scale = np.sum(
+        [np.abs(matrix) @ _peaks(part) for matrix, part in zip(matrices, motion, strict=True)], axis=0
+    )
+    return float(_peaks(residual).max() / (scale.max() or 1.0))
 
 
 def rule_error(mass: np.ndarray, trajectory: Trajectory, scheme: Newmark) -> float:
     """The largest breach of Newmark's rule for M u or for M v, over the largest value of that vector."""
-    start, end = _ends_of_steps(trajectory)
-    h, change = np.diff(trajectory.loading.times), end.acceleration - start.acceleration
-    u = start.displacement + h * start.velocity + h**2 * (start.acceleration / 2 + scheme.beta * change)
-    v = start.velocity + h * (start.acceleration + scheme.gamma * change)
-    sizes = [abs(mass) @ np.abs(part).max(axis=1) for part in end[:3]]
+    start, end = trajectory.ends_of_steps
+    h, beta, gamma = np.diff(trajectory.loading.times), scheme.beta, scheme.gamma
+    u = start.displacement + h * (
+        start.velocity + h * ((0.5 - beta) * start.acceleration + beta * end.acceleration)
+    )
+    v = start.velocity + h * ((1 - gamma) * start.acceleration + gamma * end.acceleration)
+    sizes = [np.abs(mass) @ _peaks(part) for part in end[:3]]
     return max(
-        float(np.abs(mass @ (ruled - found)).max() / ((size + h[0] * rate).max() or 1.0))
+        float(_peaks(mass @ (ruled - found)).max() / ((size + h[0] * rate).max() or 1.0))
         for ruled, found, size, rate in zip((u, v), end, sizes, sizes[1:], strict=False)
     )
 
@@ -71,9 +74,10 @@ def energy_balance(matrices: Matrices, trajectory: Trajectory) -> Energies:
 
     The part of the motion that follows the loads statically stores all the work done on it, jumps included.
     """
-    static = trajectory.equations.static
-    dynamic = replace(trajectory, equations=replace(trajectory.equations, static=np.zeros_like(static)))
-    state = dynamic.at(trajectory.loading.times)
+    static, dynamic = trajectory.equations.static, trajectory
+    if static.any():
+        dynamic = replace(trajectory, equations=replace(trajectory.equations, static=np.zeros_like(static)))
+    state = dynamic.at_knots
     if isinstance(trajectory.scheme, Newmark):
         flows = _discrete_flows(matrices, dynamic, trajectory.scheme)
     else:
@@ -90,18 +94,16 @@ def _discrete_flows(matrices: Matrices, trajectory: Trajectory, scheme: Newmark)
 
     With these the balance is an identity for steps that keep Newmark's rules.
     """
-    start, end = _ends_of_steps(trajectory)
-    mean = Kinematics(*((first + last) / 2 for first, last in zip(start, end, strict=True)))
-    length, moved = np.diff(trajectory.loading.times), end.displacement - start.displacement
-    lag = length**2 * (scheme.beta - scheme.gamma / 2) * mean.acceleration
-    lag -= length * (scheme.gamma - 0.5) * mean.velocity
-    return np.array(
-        [
-            _product(moved, matrices.patterns, mean.loads),
-            _product(moved, matrices.damping, mean.velocity),
-            _product(lag, matrices.mass, end.acceleration - start.acceleration),
-        ]
-    )
+    start, end = trajectory.ends_of_steps
+    h, moved = np.diff(trajectory.loading.times), end.displacement - start.displacement
+    velocities, flows = start.velocity + end.velocity, np.zeros((3, len(h)))
+    flows[0] = _product(start.loads + end.loads, matrices.patterns.T, moved)
+    flows[1] = _product(moved, matrices.damping, velocities)
+    if scheme != Newmark(beta=0.25, gamma=0.5):
+        lag = h**2 * (scheme.beta - scheme.gamma / 2) * (start.acceleration + end.acceleration)
+        lag -= h * (scheme.gamma - 0.5) * velocities
+        flows[2] = _product(lag, matrices.mass, end.acceleration - start.acceleration)
+    return flows / 2
 
 
 def _exact_flows(trajectory: Trajectory) -> np.ndarray:
@@ -146,9 +148,8 @@ def _integral(generator: np.ndarray, form: np.ndarray, length: float) -> np.ndar
     return scale * integral
 
 
-def _ends_of_steps(trajectory: Trajectory) -> tuple[Kinematics, Kinematics]:
-    times = trajectory.loading.times
-    return trajectory.at(times[:-1]), trajectory.at(times[1:], before_jumps=True)
+def _peaks(rows: np.ndarray) -> np.ndarray:
+    return np.maximum(rows.max(axis=1), -rows.min(axis=1))
 
 
 def _product(left: np.ndarray, matrix: np.ndarray, right: np.ndarray) -> np.ndarray:

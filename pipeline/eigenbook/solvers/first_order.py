@@ -40,7 +40,7 @@ class FirstOrder:
     def coordinates(self, states: np.ndarray) -> np.ndarray:
         """(q, y) of all blocks, one a row, out of z. Out of z̈ it gives their accelerations."""
         picked = np.delete(states, np.s_[self.modes : 2 * self.modes], axis=1)
-        return picked.reshape(-1, states.shape[2])
+        return picked.reshape(self.shapes.shape[1], states.shape[2])
 
     def state(
         self, mass: np.ndarray, stiffness: np.ndarray, displacement: np.ndarray, velocity: np.ndarray

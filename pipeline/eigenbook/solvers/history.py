@@ -1,7 +1,7 @@
 """The motion of a linear system under piecewise-linear loads."""
 
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -35,29 +35,54 @@ class Trajectory:
     states: np.ndarray
     """z at each knot of the loading: (blocks, state, knots)."""
 
-    def at(self, times: np.ndarray, before_jumps: bool = False) -> Kinematics:
+    def at(self, times: np.ndarray) -> Kinematics:
         """The state at these times. On a jump it is the one just after, except at the end of the span."""
-        equations, loading = self.equations, self.loading
+        loading = self.loading
+        if np.array_equal(times, loading.times):
+            return self.at_knots
         knot, elapsed = loading.locate(times)
-        from_left = (elapsed == 0) & (knot > 0) & (before_jumps | (knot == len(loading.times) - 1))
-        slopes = loading.slopes[:, knot - from_left]
-        loads = np.where(from_left, loading.before[:, knot], loading.after[:, knot] + slopes * elapsed)
+        is_end = knot == len(loading.times) - 1
+        slopes = loading.slopes[:, knot - is_end]
+        loads = np.where(is_end, loading.before[:, knot], loading.after[:, knot] + slopes * elapsed)
+        return self._kinematics(self._advance(knot, elapsed, loads), loads, slopes)
 
-        states = self._advance(knot, elapsed, loads)
-        drive = equations.input @ equations.mixing
-        rates = equations.dynamics @ states + drive @ loads
-        count = equations.modes
-        accelerations = rates[:, count:]
-        if accelerations.shape[1] > count:
-            accelerations = equations.coordinates(equations.dynamics @ rates + drive @ slopes)
-        modal = equations.coordinates(states)
-        return Kinematics(
-            displacement=equations.shapes @ modal + equations.static @ loads,
-            velocity=equations.shapes @ equations.coordinates(rates) + equations.static @ slopes,
-            acceleration=equations.shapes @ accelerations.reshape(modal.shape),
-            loads=loads,
-            modal=modal,
+    @cached_property
+    def at_knots(self) -> Kinematics:
+        loading = self.loading
+        loads = np.hstack([loading.after[:, :-1], loading.before[:, -1:]])
+        return self._kinematics(
+            self.states, loads, np.hstack([loading.slopes[:, :-1], loading.slopes[:, -2:-1]])
         )
+
+    @cached_property
+    def ends_of_steps(self) -> tuple[Kinematics, Kinematics]:
+        """The state at the start of each step, and at its end before any jump."""
+        starts, ends = (
+            Kinematics(*(part[:, cut] for part in self.at_knots)) for cut in (np.s_[:-1], np.s_[1:])
+        )
+        loads = self.loading.before[:, 1:]
+        if not np.array_equal(loads, ends.loads):
+            ends = self._kinematics(self.states[..., 1:], loads, self.loading.slopes[:, :-1])
+        return starts, ends
+
+    def _kinematics(self, states: np.ndarray, loads: np.ndarray, slopes: np.ndarray) -> Kinematics:
+        """ż = A z + B w gives the accelerations of the modes, and z̈ = A ż + B ẇ those of what creeps."""
+        equations, count = self.equations, self.equations.modes
+        drive = equations.input @ equations.mixing
+        if equations.dynamics.shape[1] == 2 * count:
+            rates = equations.dynamics[:, count:] @ states
+            rates += drive[:, count:] @ loads
+            parts = states[:, :count], states[:, count:], rates
+        else:
+            rates = equations.dynamics @ states + drive @ loads
+            second = equations.dynamics @ rates + drive @ slopes
+            parts = equations.coordinates(states), equations.coordinates(rates), equations.coordinates(second)
+        modal = [part.reshape(equations.shapes.shape[1], states.shape[2]) for part in parts]
+        displacement, velocity, acceleration = (equations.shapes @ part for part in modal)
+        if equations.static.any():
+            displacement += equations.static @ loads
+            velocity += equations.static @ slopes
+        return Kinematics(displacement, velocity, acceleration, loads, modal[0])
 
     def _advance(self, knot: np.ndarray, elapsed: np.ndarray, loads: np.ndarray) -> np.ndarray:
         """z at instants between knots, by a part of a step from the knot before."""

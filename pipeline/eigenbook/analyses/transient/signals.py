@@ -12,7 +12,7 @@ from pydantic import Field
 from eigenbook.analyses.base import Context
 from eigenbook.analyses.transient.units import StatedUnit, numbers, scale_of, unit_size
 from eigenbook.case.evaluation import evaluate
-from eigenbook.case.fields import AnyValue, Count, File, Load, Number, Raw, Time
+from eigenbook.case.fields import AnyValue, Count, File, Load, Number, Time
 from eigenbook.case.scope import TIME_SYMBOL
 from eigenbook.case.spec import Spec
 from eigenbook.case.tree import Entries, Items, Text

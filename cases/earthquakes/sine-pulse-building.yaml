@@ -1,0 +1,79 @@
+format: 1
+title:
+  en: Two-storey building under a pulse of ground acceleration
+  it: Edificio a due piani soggetto a un impulso di accelerazione del suolo
+source:
+  en: Illustrative data. The references are the closed-form response of each mode to one cycle of a sine
+  it: Dati illustrativi. I riferimenti sono la risposta in forma chiusa di ogni modo a un ciclo di sinusoide
+problem:
+  en: >
+    The ground under an undamped two-storey building accelerates through one cycle of a sine, of peak $a_0$ and period
+    $T_p$, as it may close to a fault. Find the motion, the storey shears and the base moment. Then estimate the peaks
+    from the response spectrum of the pulse, and compare.
+  it: >
+    Il suolo sotto un edificio a due piani non smorzato accelera secondo un ciclo di sinusoide, di picco $a_0$ e periodo
+    $T_p$, come può accadere vicino a una faglia. Trovare il moto, i tagli di piano e il momento alla base. Stimare poi
+    i massimi con lo spettro di risposta dell’impulso, e confrontare.
+
+parameters:
+  m: {value: 100 t, illustrative: true, meaning: {en: Mass of the roof, it: Massa della copertura}}
+  k: {value: 20000 kN/m, illustrative: true, meaning: {en: Stiffness of the upper storey, it: Rigidezza del piano superiore}}
+  h: {value: 3.5 m, illustrative: true, meaning: {en: Height of a storey, it: Altezza di piano}}
+  a0: {value: 0.2 g, illustrative: true, meaning: {en: Peak of the pulse, it: Picco dell’impulso}}
+  Tp: {value: 1 s, symbol: T_p, illustrative: true, meaning: {en: Period of the pulse, it: Periodo dell’impulso}}
+
+model:
+  kind: shear_building
+  storeys:
+    - {mass: 2*m, stiffness: 2*k, height: h}
+    - {mass: m, stiffness: k, height: h}
+  # A real building also has, say:  damping: {ratio: 0.05}
+
+analyses:
+  # For a record of your own, replace each `ground` with
+  #     ground: {file: my-record.AT2}
+  # and remove `duration`, `step` and the references. If the file does not state its unit, add it:
+  #     ground: {file: my-record.csv, unit: g}
+  quake:
+    kind: history
+    ground: {value: a0*sin(2*pi*t/Tp), until: Tp}
+    duration: 4 s
+    step: 0.0002 s
+  peaks:
+    kind: spectrum
+    ground: {value: a0*sin(2*pi*t/Tp), until: Tp}
+    duration: 4 s
+    step: 0.0002 s
+    combine: srss
+
+notes:
+  - after: quake.loads
+    text:
+      en: 'A recorded earthquake takes the place of the pulse with one line of the case: `ground: {file: my-record.AT2}`.'
+      it: 'Un terremoto registrato prende il posto dell’impulso con una riga del caso: `ground: {file: registrazione.AT2}`.'
+
+# The modes are (1/2, 1) and (-1, 1), with participation factors 4/3 and -1/3. D1 and D2 are the displacements of
+# their oscillators: the response to a sine that starts at t = 0, less that to one that starts at t = Tp.
+definitions:
+  W: 2*pi/Tp
+  w1: sqrt(k/(2*m))
+  w2: sqrt(2*k/m)
+  D1: a0/(W^2 - w1^2) * (sin(W*t) - W/w1*sin(w1*t) - step(t - Tp)*(sin(W*t) - W/w1*sin(w1*(t - Tp))))
+  D2: a0/(W^2 - w2^2) * (sin(W*t) - W/w2*sin(w2*t) - step(t - Tp)*(sin(W*t) - W/w2*sin(w2*(t - Tp))))
+
+references:
+  - {quantity: peaks.omega, formula: [w1, w2]}
+  - {quantity: peaks.effective_mass, formula: [8*m/3, m/3]}
+  - quantity: quake.displacement[2]
+    label: {en: Displacement of the roof, it: Spostamento della copertura}
+    at: [0.3, 0.7, 1.5, 3.2]
+    formula: 4/3*D1 - 1/3*D2
+  - quantity: quake.base_shear
+    at: [0.3, 0.7, 1.5, 3.2]
+    formula: 8/3*m*w1^2*D1 + 1/3*m*w2^2*D2
+  - quantity: quake.base_moment
+    at: [0.3, 0.7, 1.5, 3.2]
+    formula: 4*m*h*w1^2*D1
+  # The first oscillator peaks during the pulse, at the second instant at which cos(W t) = cos(w1 t).
+  - quantity: peaks.spectral_displacement[1]
+    formula: a0/(w1*(w1 - W)) * abs(sin(4*pi*W/(W + w1)))

@@ -1,0 +1,93 @@
+"""What the plots of a time history show."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from eigenbook.analyses.base import Context
+from eigenbook.analyses.history.motion import Motion
+from eigenbook.analyses.history.responses import Response
+from eigenbook.analyses.history.spec import HistoryKeys
+from eigenbook.dimensions import TIME
+from eigenbook.results.quantity import Outcome, Quantity
+from eigenbook.solvers.history import Kinematics, decay_envelope
+from eigenbook.solvers.schemes import Exact
+
+_ALL_UP_TO = 3
+_SMOOTH_POINTS, _MOST_PARTS = 400, 20
+_PLOTTED_LOADS = 3
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A displacement that is plotted and tabulated: one row of a response."""
+
+    response: Response
+    row: int
+    symbol: str
+
+    def of(self, state: Kinematics) -> Quantity:
+        return self.as_quantity(self.response.of(state, np.s_[self.row : self.row + 1])[0])
+
+    def as_quantity(self, values: np.ndarray) -> Quantity:
+        return Quantity(values, self.response.dim.spread((len(self.response.labels),))[self.row])
+
+
+def choose_shown(
+    spec: HistoryKeys, listed: list[Response], context: Context, peaks: np.ndarray
+) -> list[Shown]:
+    """The coordinates under `plot`; or else the floors, if the model reports them apart, or the coordinates.
+
+    Of many floors it is the top one, and of many coordinates the one that moves most.
+    """
+    by_name, coordinates = {response.name: response for response in listed}, context.coordinates
+    if spec.plot:
+        if max(spec.plot) > len(peaks):
+            raise spec.place_of("plot").error(f"there is no coordinate {max(spec.plot)} to plot")
+        rows = [number - 1 for number in dict.fromkeys(spec.plot)]
+    elif floors := by_name.get("floor_displacement"):
+        count = len(floors.labels)
+        rows = list(range(count)) if count <= _ALL_UP_TO else [count - 1]
+        return [Shown(floors, row, f"U_{{{row + 1}}}") for row in rows]
+    elif len(peaks) <= _ALL_UP_TO:
+        rows = list(range(len(peaks)))
+    else:
+        sizes = peaks if coordinates.measured is None else peaks * coordinates.measured
+        rows = [int(np.argmax(sizes >= sizes.max() * (1 - 1e-9)))]
+    return [Shown(by_name["displacement"], row, coordinates.symbols[row]) for row in rows]
+
+
+def add_curves(motion: Motion, context: Context, shown: list[Shown], outcome: Outcome) -> None:
+    """The exact motion is also drawn between steps that are far apart."""
+    grid, results, dim = motion.timeline.grid, outcome.results, context.coordinates.dim
+    parts = min(-(-_SMOOTH_POINTS // len(grid)), _MOST_PARTS) if motion.trajectory.scheme == Exact() else 1
+    times = np.interp(np.arange(parts * (len(grid) - 1) + 1) / parts, np.arange(len(grid)), grid)
+    state = motion.at_steps if parts == 1 else motion.trajectory.at(times)
+    results["_curve_time"] = Quantity(times, TIME)
+    outcome.facts["curve_parts"] = parts
+    results |= {f"_curve_{number}": it.of(state) for number, it in enumerate(shown, 1)}
+    if context.system.size == 1:
+        results["_curve_velocity"] = Quantity(state.velocity[0], dim[0] / TIME)
+        results["_curve_acceleration"] = Quantity(state.acceleration[0], dim[0] / TIME**2)
+
+    load_times, loads = motion.loading.outline()
+    results["_load_time"] = Quantity(load_times, TIME)
+    for index, source in list(enumerate(motion.sources))[-_PLOTTED_LOADS:]:
+        results[f"_load_{index + 1}"] = Quantity(loads[index], source.dim)
+    _add_envelopes(motion, shown, outcome)
+
+
+def _add_envelopes(motion: Motion, shown: list[Shown], outcome: Outcome) -> None:
+    """From the end of the loads on, if a cycle or more of free, decaying motion follows."""
+    equations, loading = motion.equations, motion.trajectory.loading
+    if equations.first_order.coupled or not ((equations.ratios > 0) & (equations.ratios < 0.999)).all():
+        return
+    loaded = (loading.after[:, :-1] != 0).any(axis=0) | (loading.before[:, 1:] != 0).any(axis=0)
+    knot = int(np.flatnonzero(loaded).max(initial=-1)) + 1
+    elapsed = np.linspace(0, loading.times[-1] - loading.times[knot], 200)
+    if elapsed[-1] * equations.modes.omega[0] < 2 * np.pi:
+        return
+    outcome.results["_envelope_time"] = Quantity(loading.times[knot] + elapsed, TIME)
+    for number, it in enumerate(shown, 1):
+        envelope = decay_envelope(motion.trajectory, it.response.of_modes(motion)[it.row], knot, elapsed)
+        outcome.results[f"_envelope_{number}"] = it.as_quantity(envelope)
