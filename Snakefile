@@ -145,3 +145,9 @@ rule index:
         "environment.yaml"
     shell:
         "job workflow.stages.index out=. {params.style:q} > {log:q}"
+
+
+# Last, because it replaces the handler of errors.
+if "handout" in config:
+
+    include: "rules/handout.smk"

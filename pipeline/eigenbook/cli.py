@@ -1,7 +1,6 @@
 """The `eigenbook` command. Each subcommand is a module of `commands`, and imports what it needs when run."""
 
 import io
-import os
 import sys
 from typing import Annotated
 
@@ -33,14 +32,12 @@ def _before(version: Annotated[bool, typer.Option("--version", help="Print the v
 
 
 def main(arguments: list[str] | None = None) -> None:
-    """Run a command and exit with its status. With EIGENBOOK_DEBUG set, an error shows its traceback."""
+    """Run a command and exit with its status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
         app(arguments, prog_name="eigenbook")
     except Exception as error:
-        if os.environ.get("EIGENBOOK_DEBUG"):
-            raise
         print(explain(error), file=sys.stderr)
         sys.exit(BAD_INPUT)

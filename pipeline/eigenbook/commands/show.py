@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from eigenbook.commands.terminal import print_details, printable
+from eigenbook.commands.terminal import complain, printable
 from eigenbook.regression.checking import check_case
 from eigenbook.regression.outcome import Outcome, describe, exit_status
 from eigenbook.words import pick
@@ -21,11 +21,9 @@ def show(
 ) -> None:
     """Print the results of a case, each under the name by which a reference asks for it."""
     outcome, results = check_case(case.stem, case)
-    if results is None:
-        print_details(outcome)
-    else:
-        for line in _lines(outcome, results, full):
-            print(printable(line))
+    for line in _lines(outcome, results, full) if results else ():
+        print(printable(line))
+    complain(outcome.problems)
     raise typer.Exit(exit_status([outcome]))
 
 

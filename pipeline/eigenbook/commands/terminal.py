@@ -1,8 +1,9 @@
 """Outcomes on the terminal: verdicts on standard output, bad input on standard error."""
 
 import os
+import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,10 +13,11 @@ from eigenbook.regression.outcome import Outcome, tally
 from eigenbook.verification.data import VERDICTS
 
 if TYPE_CHECKING:
-    from eigenbook.workflow.build import Built
+    from eigenbook.workflow.outcomes import Built
 
 _COLOURS = {"pass": "green", "unverified": "yellow", "fail": "red", "error": "red"}
 _MOST_FAILURES = 20
+_UNLOCATED = re.compile(r"(?P<file>[^:]+): (?P<cause>.+)")
 
 
 def complain(problems: Iterable[object]) -> None:
@@ -26,6 +28,10 @@ def complain(problems: Iterable[object]) -> None:
 def print_details(outcome: Outcome) -> None:
     """What is wrong with a case, if anything is."""
     complain(outcome.problems)
+    _print_failures(outcome)
+
+
+def _print_failures(outcome: Outcome) -> None:
     for lines in (outcome.failures, [f"{outcome.path}: against the baseline, {d}" for d in outcome.drift]):
         for line in lines[:_MOST_FAILURES]:
             print(printable(line), flush=True)
@@ -51,13 +57,25 @@ def print_verdicts(outcomes: Sequence[Outcome]) -> None:
 
 def print_built(built: "Built", out: Path) -> None:
     """What went wrong, the verdicts, and the page to open."""
+    complain(_gathered([*(line for outcome in built.outcomes for line in outcome.problems), *built.problems]))
     for outcome in built.outcomes:
-        print_details(outcome)
-    complain(built.problems)
+        _print_failures(outcome)
     if built.outcomes:
         print_verdicts(built.outcomes)
     if built.page:
         print(f"Open {out / built.page}", flush=True)
+
+
+def _gathered(problems: list[str]) -> Iterator[str]:
+    """A cause that lies on no line of a case, such as a full disk, is given once for all that it stopped."""
+    files: dict[str, list[str]] = {}
+    for problem in problems:
+        if found := _UNLOCATED.fullmatch(problem):
+            files.setdefault(found["cause"], []).append(found["file"])
+        else:
+            yield problem
+    for cause, (first, *rest) in files.items():
+        yield f"{first} and {len(rest)} more: {cause}" if rest else f"{first}: {cause}"
 
 
 def printable(text: str) -> str:

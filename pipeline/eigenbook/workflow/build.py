@@ -1,17 +1,15 @@
 """Bringing a folder of reports up to date."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from eigenbook.files import write_atomically
-from eigenbook.regression.outcome import Outcome
 from eigenbook.resources import SNAKEFILE
 from eigenbook.workflow.discovery import near
 from eigenbook.workflow.failures import BuildError
 from eigenbook.workflow.fingerprints import USES, digest, file_digest
 from eigenbook.workflow.folders import STATE
-from eigenbook.workflow.outcomes import read_log, read_outcomes
+from eigenbook.workflow.outcomes import Built, read_built, read_log
 from eigenbook.workflow.plan import ERRATA, INDEX, INDEX_LOG, INDEXED, Plan
 from eigenbook.workflow.runner import Snakemake
 from eigenbook.workflow.session import Session, open_session
@@ -19,18 +17,6 @@ from eigenbook.workflow.stages import preload_for
 from eigenbook.workflow.style import Style
 
 _SETTLED = f"{STATE}/settled"
-
-
-@dataclass(frozen=True)
-class Built:
-    """How a build came out."""
-
-    outcomes: list[Outcome]
-    """Empty if Snakemake was only asked a question, or was stopped before it ran anything."""
-    problems: list[str]
-    """Those that belong to no one case."""
-    page: str = ""
-    """The one to open, within the output folder."""
 
 
 def build_reports(
@@ -45,11 +31,6 @@ def build_reports(
             if not snakemake.arguments and read_log(plan.out / _SETTLED) == [_state(plan)]:
                 return read_built(plan)
         return _run(plan, snakemake, session)
-
-
-def read_built(plan: Plan) -> Built:
-    problems = [f"{INDEX}: {line}" for line in read_log(plan.out / INDEX_LOG)]
-    return Built(read_outcomes(plan), problems, INDEX if (plan.out / INDEX).is_file() else "")
 
 
 def prepare(plan: Plan) -> None:

@@ -1,6 +1,8 @@
 """What to tell the user when a stage, or a command, goes wrong."""
 
 import errno
+import os
+import traceback
 
 from eigenbook.errors import CaseError
 
@@ -10,7 +12,9 @@ class BuildError(Exception):
 
 
 def explain(error: Exception) -> str:
-    """One line for each fault, and never a traceback."""
+    """One line for each fault. With EIGENBOOK_DEBUG set, the traceback is printed too."""
+    if os.environ.get("EIGENBOOK_DEBUG"):
+        traceback.print_exception(error)
     if isinstance(error, CaseError | BuildError):
         return str(error)
     if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):

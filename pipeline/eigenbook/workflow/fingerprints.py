@@ -41,7 +41,7 @@ _MECHANICS = tuple(
 
 USES = {
     "solve": Uses((*_MECHANICS, "workflow/stages.py"), ("numpy", "scipy", "sympy", "pint")),
-    "compare": Uses(("verification", "numerals.py"), ("pandas",)),
+    "compare": Uses(("verification", *_WORDING), ("pandas",), ("languages",)),
     "figures": Uses(("figures", *_WORDING), ("matplotlib",), ("languages",)),
     "html": Uses(("report", *_WORDING), ("jinja2", "ziamath", "markdown-it-py", "babel"), (".",)),
     "pdf": Uses(("report",), ("weasyprint",)),

@@ -5,9 +5,10 @@ import os
 import subprocess
 import sys
 from contextlib import ExitStack
+from itertools import chain
 
 from eigenbook.workflow import client
-from eigenbook.workflow.outcomes import read_outcomes
+from eigenbook.workflow.outcomes import read_built
 from eigenbook.workflow.plan import INDEX_LOG, INDEXED, Plan
 from eigenbook.workflow.session import open_session
 from eigenbook.workflow.stages import preload_for
@@ -30,9 +31,9 @@ def index_despite_failures(plan: Plan) -> None:
     command = [*client.COMMAND, "workflow.stages.index", f"out={plan.out}", *plan.style.arguments()]
     with (plan.out / INDEX_LOG).open("wb") as log:
         subprocess.run(command, stdout=log, check=False)
-    for outcome in read_outcomes(plan):
-        for problem in outcome.problems:
-            print(problem, file=sys.stderr)
+    built = read_built(plan)
+    for problem in chain(*(outcome.problems for outcome in built.outcomes), built.problems):
+        print(problem, file=sys.stderr)
 
 
 def withdraw_unfinished(plan: Plan) -> None:

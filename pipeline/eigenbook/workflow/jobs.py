@@ -7,7 +7,8 @@ from contextlib import redirect_stdout
 from importlib import import_module
 from pathlib import Path
 
-from eigenbook.workflow.failures import explain
+from eigenbook.errors import CaseError
+from eigenbook.workflow.failures import BuildError, explain
 from eigenbook.workflow.folders import STATE
 
 FAILED = 2
@@ -21,7 +22,8 @@ def run(arguments: list[str]) -> tuple[int, bytes]:
         with redirect_stdout(sys.stderr):
             getattr(import_module(module), function)(**dict(pair.split("=", 1) for pair in settings))
     except Exception as error:
-        traceback.print_exc()
+        if not isinstance(error, CaseError | BuildError | OSError):
+            traceback.print_exc()
         return FAILED, os.fsencode(f"{explain(error)}\n")
     return 0, b""
 

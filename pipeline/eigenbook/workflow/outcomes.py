@@ -2,23 +2,40 @@
 
 import os
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 
 from eigenbook.regression.outcome import Outcome
 from eigenbook.verification.data import Verification
 from eigenbook.workflow.discovery import near
-from eigenbook.workflow.folders import CaseFolder
-from eigenbook.workflow.plan import Plan
+from eigenbook.workflow.folders import UP_TO_HTML, CaseFolder
+from eigenbook.workflow.plan import INDEX, INDEX_LOG, Plan
 
 
-def read_outcomes(plan: Plan) -> list[Outcome]:
+@dataclass(frozen=True)
+class Built:
+    """How a build came out."""
+
+    outcomes: list[Outcome]
+    """Empty if Snakemake was only asked a question, or stopped before it ran anything."""
+    problems: list[str]
+    """Those that leave the verdicts and the HTML standing, such as a PDF that could not be made."""
+    page: str = ""
+    """The one to open, within the output folder."""
+
+
+def read_built(plan: Plan) -> Built:
     """Of the cases that were asked for, with paths as the user would type them."""
-    outcomes = []
+    outcomes, others = [], []
     for name, case in plan.cases.items():
         folder, shown = plan.folder(name), near(case)
         verification = Verification.read(folder.path) if folder.has("compare") else None
-        outcomes.append(Outcome(name, shown, verification, read_problems(folder, plan.stages, case, shown)))
-    return outcomes
+        problems = read_problems(folder, UP_TO_HTML, case, shown)
+        outcomes.append(Outcome(name, shown, verification, problems))
+        if not problems:
+            others += read_problems(folder, plan.stages, case, shown)
+    others += [f"{INDEX}: {line}" for line in read_log(plan.out / INDEX_LOG)]
+    return Built(outcomes, others, INDEX if (plan.out / INDEX).is_file() else "")
 
 
 def read_problems(folder: CaseFolder, stages: Iterable[str], case: Path, shown: Path) -> list[str]:

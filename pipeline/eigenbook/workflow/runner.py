@@ -6,9 +6,10 @@ import shutil
 import signal
 import subprocess
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,8 @@ PROFILE = SNAKEFILE.parent / "profiles" / "default"
 _ELSEWHERE = ("--executor", "-e", "--profile")
 _LOOKING = ("-n", "--dry", "--lint", "--list", "--summary", "--detailed-summary", "--help", "--version")
 _GRAPHS = ("--dag", "--rulegraph", "--filegraph", "--d3dag")
+_SHELL_COMMANDS = ("-submit-cmd", "-status-cmd")
+_GO_BACK = 'cd "$EIGENBOOK_FROM" && '
 _SECONDS_TO_CANCEL = 60
 
 
@@ -57,9 +60,11 @@ class Snakemake:
         program = "eigenbook.workflow.local_snakemake" if self.is_local else "snakemake"
         command = [sys.executable, "-P", "-m", program, target, "--configfile", str(config_file)]
         command += ["--snakefile", str(SNAKEFILE), "--workflow-profile", str(PROFILE)]
+        command += ["--directory", str(session.out)]
         command += ["--cores" if self.is_local else "--local-cores", str(cores)]
         if self.arguments or not self.is_local:
-            return _wait(session.start([*command, *map(_anchored, self.arguments)], session.environment))
+            environment = session.environment | {"EIGENBOOK_FROM": str(Path.cwd())}
+            return _wait(session.start([*command, *_anchored(self.arguments)], environment))
         capture = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "errors": "replace"}
         process = session.start(command, session.environment, **capture)
         assert process.stdout is not None
@@ -72,9 +77,14 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _anchored(argument: str) -> str:
-    """Snakemake works in the output folder, where the user's `./submit.sh` would not be found."""
-    return str(Path(argument).absolute()) if argument.startswith(("./", "../")) else argument
+def _anchored(arguments: Sequence[str]) -> Iterator[str]:
+    """Snakemake works in the output folder, but a submit command should run where the user typed it."""
+    for before, argument in pairwise(["", *arguments]):
+        option, equals, value = argument.partition("=")
+        if before.endswith(_SHELL_COMMANDS):
+            yield _GO_BACK + argument
+        else:
+            yield f"{option}={_GO_BACK}{value}" if equals and option.endswith(_SHELL_COMMANDS) else argument
 
 
 def _wait(process: subprocess.Popen[Any]) -> bool:

@@ -9,10 +9,11 @@ from pathlib import Path
 from eigenbook.errors import Problems
 from eigenbook.files import write_atomically
 from eigenbook.workflow import jobs
-from eigenbook.workflow.build import Built, build_reports, read_built
+from eigenbook.workflow.build import build_reports
 from eigenbook.workflow.discovery import find_cases
 from eigenbook.workflow.fingerprints import digest, files_under
 from eigenbook.workflow.folders import CaseFolder
+from eigenbook.workflow.outcomes import Built, read_built
 from eigenbook.workflow.plan import INDEX_LOG, INDEXED, Plan
 from eigenbook.workflow.runner import Snakemake
 from eigenbook.workflow.session import open_session
