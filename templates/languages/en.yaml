@@ -29,8 +29,14 @@ index:
   title: Worked problems
   cases: Cases
   totals:
-    one: 'One case. Its published values:'
-    other: '{count} cases. Their published values:'
+    one: 'One case:'
+    other: '{count} cases:'
+  values: 'Reference values:'
+  statuses:
+    pass: '{count} verified'
+    fail: '{count} failed'
+    unverified: '{count} unverified'
+    error: '{count} with bad input'
   all_errata: All the errata on one page
   no_errata: No misprint has been proved in these cases.
   filter: Filter by title, source or method
@@ -61,9 +67,9 @@ report:
     results: Results
     verdict: Verdict
     compared:
-      one: 'One published value:'
-      other: '{count} published values:'
-    no_references: The case gives no published value to compare with.
+      one: 'One reference value:'
+      other: '{count} reference values:'
+    no_references: The case gives no reference value to compare with.
     self_checks_hold:
       one: The self-check holds.
       other: All {count} self-checks hold.
@@ -94,12 +100,13 @@ report:
     fails: fails
   verification:
     title: Verification
-    values: Published values
+    values: Reference values
     text: >-
       A value is a match if the computed one rounds to its printed digits, and close if it truncates to them or
       lies within the tolerance, which is 0.1 % unless widened below. An erratum is a misprint whose correction
-      matches. Anything else fails.
-    unverified: The case gives no published value, so these results have not been compared with a source.
+      matches. Anything else fails. A closed form is a match only if it holds to nine digits, at several unrelated
+      values of any symbols.
+    unverified: The case gives no reference value, so these results have not been compared with a source.
     caption: Printed and computed values.
     quantity: Quantity
     printed: Printed
@@ -108,7 +115,9 @@ report:
     verdict: Verdict
     at: $t = {time}$ s
     row: row {number}
-    all: '{count} values:'
+    all: '{count} values'
+    identical: identical
+    different: different
     hint: 'Possible cause:'
   errata:
     title: Errata
@@ -181,8 +190,8 @@ models:
     matrices:
       title: Matrices
       text:
-        one: The system has one degree of freedom.
-        other: The system has {count} degrees of freedom.
+        one: The system has one degree of freedom. {mass}
+        other: The system has {count} degrees of freedom. {mass}
       mass: Its mass matrix is
       stiffness: The stiffness matrix, whose column $j$ holds the forces that keep coordinate $j$ at one and the others at zero, is
       flexibility: The flexibility matrix, whose column $j$ holds the displacements under a unit force at coordinate $j$, is
@@ -209,7 +218,7 @@ models:
       title: Floors and storeys
       text:
         one: The floor is rigid and carries the mass, and the columns do not shorten, so the sway of the floor is the only degree of freedom.
-        other: The floors are rigid and carry the mass, and the columns do not shorten, so the sways of the {count} floors are the only degrees of freedom.
+        other: The floors are rigid and carry the mass, and the columns do not shorten, so the sways of the {count} floors are the only degrees of freedom. {numbering}
       from_ground: Floors are numbered from the ground up, and storey $i$ lies below floor $i$.
       from_top: Floors are numbered from the top down, and storey $i$ lies below floor $i$.
       columns: A column resists sway with $12EI/h^3$ if both its ends are held against rotation, and with $3EI/h^3$ if its foot is pinned. Hence

@@ -28,8 +28,14 @@ index:
   title: Problemi svolti
   cases: Casi
   totals:
-    one: 'Un caso. Valori pubblicati:'
-    other: '{count} casi. Valori pubblicati:'
+    one: 'Un caso:'
+    other: '{count} casi:'
+  values: 'Valori di riferimento:'
+  statuses:
+    pass: {one: '{count} verificato', other: '{count} verificati'}
+    fail: {one: '{count} non superato', other: '{count} non superati'}
+    unverified: {one: '{count} non verificato', other: '{count} non verificati'}
+    error: '{count} con dati errati'
   all_errata: Tutti i refusi in una pagina
   no_errata: In questi casi non è stato accertato alcun refuso.
   filter: Filtra per titolo, fonte o metodo
@@ -60,9 +66,9 @@ report:
     results: Risultati
     verdict: Esito
     compared:
-      one: 'Un valore pubblicato:'
-      other: '{count} valori pubblicati:'
-    no_references: Il caso non riporta valori pubblicati con cui confrontarsi.
+      one: 'Un valore di riferimento:'
+      other: '{count} valori di riferimento:'
+    no_references: Il caso non riporta valori di riferimento con cui confrontarsi.
     self_checks_hold:
       one: Il controllo interno è soddisfatto.
       other: I {count} controlli interni sono tutti soddisfatti.
@@ -93,12 +99,13 @@ report:
     fails: violato
   verification:
     title: Verifica
-    values: Valori pubblicati
+    values: Valori di riferimento
     text: >-
       Un valore coincide se quello calcolato, arrotondato, dà le cifre stampate; è prossimo se le dà per
       troncamento o se rientra nella tolleranza, pari allo 0,1 % salvo diversa indicazione. Un refuso è un errore
-      di stampa la cui correzione coincide. In ogni altro caso il valore discorda.
-    unverified: Il caso non riporta valori pubblicati, quindi questi risultati non sono stati confrontati con una fonte.
+      di stampa la cui correzione coincide. In ogni altro caso il valore discorda. Una formula coincide solo se vale
+      a nove cifre, per più valori indipendenti degli eventuali simboli.
+    unverified: Il caso non riporta valori di riferimento, quindi questi risultati non sono stati confrontati con una fonte.
     caption: Valori stampati e calcolati.
     quantity: Grandezza
     printed: Stampato
@@ -107,7 +114,9 @@ report:
     verdict: Esito
     at: $t = {time}$ s
     row: riga {number}
-    all: '{count} valori:'
+    all: '{count} valori'
+    identical: identica
+    different: diversa
     hint: 'Possibile causa:'
   errata:
     title: Errata corrige
@@ -180,8 +189,8 @@ models:
     matrices:
       title: Matrici
       text:
-        one: Il sistema ha un grado di libertà.
-        other: Il sistema ha {count} gradi di libertà.
+        one: Il sistema ha un grado di libertà. {mass}
+        other: Il sistema ha {count} gradi di libertà. {mass}
       mass: La matrice di massa è
       stiffness: La matrice di rigidezza, la cui colonna $j$ contiene le forze che mantengono unitaria la coordinata $j$ e nulle le altre, è
       flexibility: La matrice di flessibilità, la cui colonna $j$ contiene gli spostamenti dovuti a una forza unitaria sulla coordinata $j$, è
@@ -208,7 +217,7 @@ models:
       title: Impalcati e piani
       text:
         one: L’impalcato è rigido e porta la massa, e i pilastri sono inestensibili, quindi la traslazione dell’impalcato è l’unico grado di libertà.
-        other: Gli impalcati sono rigidi e portano le masse, e i pilastri sono inestensibili, quindi le traslazioni dei {count} impalcati sono gli unici gradi di libertà.
+        other: Gli impalcati sono rigidi e portano le masse, e i pilastri sono inestensibili, quindi le traslazioni dei {count} impalcati sono gli unici gradi di libertà. {numbering}
       from_ground: Gli impalcati sono numerati dal basso, e il piano $i$ è quello sotto l’impalcato $i$.
       from_top: Gli impalcati sono numerati dall’alto, e il piano $i$ è quello sotto l’impalcato $i$.
       columns: La rigidezza alla traslazione di un pilastro è $12EI/h^3$ se la rotazione è impedita a entrambi gli estremi, e $3EI/h^3$ se è incernierato al piede. Quindi

@@ -64,6 +64,9 @@ def page(browser):
 
 def test_the_index_groups_the_cases_and_shows_each_as_it_is(page, site):
     page.goto((site / "index.html").as_uri())
+    expect(page.locator("header")).to_contain_text(
+        "5 cases: 1 verified 1 failed 2 unverified 1 with bad input"
+    )
     expect(page.locator("h2")).to_have_text(["The simple oscillator", "Several degrees of freedom", "My own"])
     expect(page.locator(".card .links b")).to_have_text(
         ["Failed", "Verified", "Unverified", "Bad input", "Unverified"]

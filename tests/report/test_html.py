@@ -28,7 +28,7 @@ def test_the_summary_says_what_was_solved_and_how_it_went():
     summary = text_of("isolator").partition("1 Problem")[0]
     assert "Simple oscillator. Natural frequencies and modes. Steady harmonic response." in summary
     assert "ω = 12.65 rad/s" in summary
-    assert "Failed. 4 published values: 1 match 1 close 0 errata 2 failures" in summary
+    assert "Failed. 4 reference values: 1 match 1 close 0 errata 2 failures" in summary
 
 
 def test_a_formula_shows_the_substitution_before_the_result():
@@ -96,7 +96,7 @@ def test_a_kind_without_a_template_gets_tables_of_its_results():
     results, verification = solved(path)
     results = replace(results, analyses={"modes": replace(results.analyses["modes"], kind="new_kind")})
     text = Page(render_report(results, verification, [], options(), path)).text
-    assert "3 New kind" in text and "Omega (rad/s) 1 9.244 2 27.462" in text
+    assert "3 New kind" in text and "Omega (rad/s)" in text and " 9.244 " in text and "j = 6" in text
 
 
 def test_cases_that_share_a_document_keep_their_own_ids_and_numbers():

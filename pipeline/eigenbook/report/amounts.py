@@ -95,7 +95,8 @@ def amount_tex(
     if amount.values.size == 1:
         numeral = Numeral.significant(amount.values.item(), digits)
         return _times(numeral, amount.factor) + (tail if numeral.value else "")
-    exponent = common_exponent(amount.values)
+    width = amount.values.shape[-1] if amount.values.ndim > 1 or row else 1
+    exponent = common_exponent(amount.values, 1e5) if width > 4 else common_exponent(amount.values)
     entries = amount.entries(digits, exponent)
     power = f"10^{{{exponent}}}" if exponent else ""
     if inline:
@@ -103,7 +104,6 @@ def amount_tex(
         return (
             listed + (rf" \times {power}" if power else "") + (amount.factor and rf"\,{amount.factor}") + tail
         )
-    width = amount.values.shape[-1] if amount.values.ndim > 1 or row else 1
     rows = [entries[start : start + width] for start in range(0, len(entries), width)]
     return r"\,".join(filter(None, (power, amount.factor, matrix_tex(rows)))) + tail
 

@@ -33,10 +33,10 @@ class Author:
         self.line(prose, at)
         return self.writer.plain(self.writer.language.pick(prose))
 
-    def math(self, tex: str, at: int | str) -> Markup:
+    def math(self, tex: str, at: int | str, display: bool = False) -> Markup:
         """TeX that the author may have written, such as a parameter's symbol."""
         try:
-            return self.writer.math(tex)
+            return self.writer.math(tex, display)
         except FormulaError as error:
             raise self.fault(error, at) from None
 

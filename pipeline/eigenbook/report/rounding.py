@@ -51,11 +51,13 @@ def round_alike(values: ArrayLike, digits: int = 4) -> list[Numeral]:
     return [rounded(x, numeral) for x, numeral in zip(numbers, own, strict=True)]
 
 
-def common_exponent(values: ArrayLike) -> int:
-    """The power of ten, a multiple of three, to draw out of entries too large or too small to read."""
-    array = np.abs(np.asarray(values, dtype=float))
-    largest = array[np.isfinite(array)].max(initial=0.0)
-    return 0 if largest == 0 or 1e-3 <= largest < 1e7 else 3 * (_exponent(largest) // 3)
+def common_exponent(values: ArrayLike, limit: float = 1e7) -> int:
+    """The power of ten, a multiple of three, to draw out of entries that are tiny or reach `limit`."""
+    sizes = np.abs(without_noise(values))
+    sizes = sizes[np.isfinite(sizes) & (sizes > 0)]
+    if not sizes.size or 1e-3 <= sizes.max() < limit:
+        return 0
+    return 3 * (_exponent(max(sizes.min(), sizes.max() / 100)) // 3)
 
 
 def decimals_of(numeral: Numeral) -> int:

@@ -44,7 +44,7 @@ def write_summary(
     author, language = page.author, options.language
     keys = [f"analyses.{analysis.kind}.title" for analysis in results.analyses.values()]
     kinds = [language.say(key) for key in (f"models.{results.model.kind}.title", *keys) if language.has(key)]
-    picture = next((figure for figure in figures if figure.name == "sketch"), figures[0] if figures else None)
+    picture = _thumbnail(figures, results)
     summary = Summary(
         title=author.line(about.title, "title"),
         status=verification.status,
@@ -64,3 +64,9 @@ def read_summary(folder: Path) -> Summary:
     data = read_json(folder / SUMMARY)
     del data["format"]
     return Summary(**data)
+
+
+def _thumbnail(figures: Sequence[Figure], results: Results) -> Figure | None:
+    """The first figure, which is the sketch. Simple oscillators all look alike, so theirs is a plot."""
+    plots = [figure for figure in figures if figure.section != "model" and figure.name != "loading"]
+    return next(iter(plots if plots and results.model.kind == "sdof" else figures), None)

@@ -85,7 +85,7 @@ def _aligned(rows: list[tuple[list[Piece], list[list[Piece]]]]) -> str:
         + "</span>"
         for left, right in rows
     )
-    style = f"width:{column + right_width + 0.2:.2f}em;--hang:{column + 1.3:.2f}em"
+    style = f"width:{column + right_width + 0.3:.2f}em;--hang:{column + 1.3:.2f}em"
     return f'<span class="rows" style="{style}">{lines}</span>'
 
 
