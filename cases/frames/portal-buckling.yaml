@@ -20,10 +20,10 @@ parameters:
 model:
   kind: frame
   sections:
-    column: {E: E, A: 2e-3 m^2, I: 1.6e-5 m^4}
-    beam: {E: E, A: 6e-3 m^2, I: 5.4e-5 m^4}
+    S1: {E: E, A: 2e-3 m^2, I: 1.6e-5 m^4}
+    S2: {E: E, A: 6e-3 m^2, I: 5.4e-5 m^4}
   nodes: {A: [0, 0], B: [0, 4 m], C: [6 m, 4 m], D: [6 m, 0]}
-  members: {AB: column, BC: beam, DC: column}
+  members: {AB: S1, BC: S2, DC: S1}
   supports: {A: fixed, D: pin}
   forces: {B: {x: F}}
   line_loads: {BC: {y: -q}}

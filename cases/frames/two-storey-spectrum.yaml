@@ -43,6 +43,7 @@ analyses:
 references:
   - {quantity: modes.period, printed: [1.562, 0.5868], unit: s}
   - quantity: peaks.floor_displacement
+    label: {en: Sways of the floors, it: Spostamenti di piano}
     printed: [7.566, 18.81]
     unit: in
     tolerance: 0.3%

@@ -161,6 +161,8 @@ figures:
       alt: The frame with the diagram of bending moment along each member.
 
 self_checks:
+  rigid_motion: Moving the frame as a rigid body strains no member
+  frame_mass: The mass matrix holds the whole mass of the members and nodes
   static_residual: The displacements satisfy the equations of equilibrium
   overall_equilibrium: The reactions balance the loads on the whole frame
   member_deformation: Integrating $N/EA$ and $M/EI$ along each element gives its end displacements

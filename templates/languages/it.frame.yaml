@@ -161,6 +161,8 @@ figures:
       alt: Il telaio con il diagramma del momento flettente lungo ogni asta.
 
 self_checks:
+  rigid_motion: Un moto rigido del telaio non deforma alcuna asta
+  frame_mass: La matrice di massa contiene l’intera massa delle aste e dei nodi
   static_residual: Gli spostamenti soddisfano le equazioni di equilibrio
   overall_equilibrium: Le reazioni equilibrano i carichi sull’intero telaio
   member_deformation: Integrando $N/EA$ e $M/EI$ lungo ogni elemento si ritrovano i suoi spostamenti d’estremità

@@ -5,7 +5,7 @@ from numpy.testing import assert_allclose
 from eigenbook.case.evaluation import evaluate_matrix
 from eigenbook.models.frame import model as frame_model
 from eigenbook.results.frame import FrameGeometry
-from eigenbook.solvers import constraints
+from eigenbook.solvers import beam_elements, constraints
 from support.cases import errors_of, load_text, solve_text, verdicts
 
 PORTAL = """
@@ -252,3 +252,12 @@ def test_a_storey_needs_one_section_or_one_for_each_member():
 def test_constraints_that_entangle_too_much_are_refused(monkeypatch):
     monkeypatch.setattr(constraints, "_MOST_WORK", -1)
     assert "too many rigid members" in errors_of(PORTAL)[0]
+
+
+@pytest.mark.parametrize(
+    ("function", "check"), [("stiffness", "rigid_motion"), ("consistent_mass", "frame_mass")]
+)
+def test_a_wrong_entry_of_an_element_matrix_fails_a_self_check(monkeypatch, function, check):
+    right = getattr(beam_elements, function)
+    monkeypatch.setattr(beam_elements, function, lambda *data: right(*data) * (1 + 0.01 * np.eye(6)))
+    assert [check.name for check in solve_text(GRID).model.checks if not check.passed] == [check]

@@ -114,3 +114,11 @@ def test_a_free_motion_is_found_where_the_pivot_is_only_rounding():
     assert_array_equal(abs(free_motion(stiffness)) > 1e-6, np.arange(54) >= 4)
     with pytest.raises(np.linalg.LinAlgError):
         lowest_factors(stiffness, sparse.eye_array(54), 1)
+
+
+@pytest.mark.parametrize("size", [10, 300])
+def test_a_coordinate_with_mass_but_no_stiffness_at_all(size):
+    stiffness = sparse.block_diag([[[0.0]], chain(size)])
+    mass = sparse.diags_array([0.2, 1, 0.2], offsets=[-1, 0, 1], shape=stiffness.shape)
+    roots, _ = lowest_modes(stiffness, mass, 3)
+    assert_allclose(roots, [0, *eigh(stiffness.toarray(), mass.toarray())[0][1:3]], rtol=1e-8, atol=0)

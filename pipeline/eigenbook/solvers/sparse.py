@@ -40,10 +40,10 @@ def lowest_modes(stiffness: Matrix, mass: Matrix, count: int) -> tuple[np.ndarra
         pencil = _below_the_roots(stiffness, mass, 1e-10 * scale)
         # A shift that nearly meets a root costs the others their digits: move as far off as they lie.
         roots, vectors = pencil.roots(count)
-        if len(sizes := abs(roots[~without_energy(stiffness, vectors)])):
+        if len(sizes := abs(roots[~pencil.are_zero(roots, vectors)])):
             pencil = _below_the_roots(stiffness, mass, max(sizes.min(), -2 * roots[0]))
     roots, vectors = pencil.every_lowest_root(count)
-    roots[without_energy(stiffness, vectors)] = 0.0
+    roots[pencil.are_zero(roots, vectors)] = 0.0
     order = np.argsort(roots, kind="stable")
     vectors = vectors / np.sqrt((vectors * (mass @ vectors)).sum(axis=0))
     return roots[order], vectors[:, order]
@@ -104,12 +104,16 @@ class _Pencil:
         factors = factorise_definite(stiffness - shift * other)
         return cls(stiffness, other, shift, factors) if factors else None
 
+    def are_zero(self, roots: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+        """Which roots are only rounding: of the terms of xᵀKx, or of the shift."""
+        return without_energy(self.stiffness, vectors) | (abs(roots) <= 1e-12 * abs(self.shift))
+
     def every_lowest_root(self, count: int) -> tuple[np.ndarray, np.ndarray]:
         """As `roots`, proved complete by Sturm's count: Lanczos' method can miss a repeated root."""
         roots, vectors = self.roots(count)
         for _ in range(count):
             bound = roots[-1] - _SAME_ROOT * (roots[-1] - self.shift)
-            if without_energy(self.stiffness, vectors).all():
+            if self.are_zero(roots, vectors).all():
                 bound = self.shift
             missed = _roots_below(self.stiffness, self.other, bound) - int((roots < bound).sum())
             if missed <= 0:

@@ -11,6 +11,7 @@ from eigenbook.case.evaluation import Point
 from eigenbook.case.scope import Scope
 from eigenbook.dimensions import Dim
 from eigenbook.models.base import Coordinates, Model
+from eigenbook.models.frame.checks import assembly_checks
 from eigenbook.models.frame.description import describe_frame
 from eigenbook.models.frame.exact import exact_matrices
 from eigenbook.models.frame.layout import Layout
@@ -46,7 +47,7 @@ class FrameModel(Model):
         mesh = self._mesh(point)
         assembly, transformation = mesh.assembly, mesh.assembly.elimination.transformation
         stiffness = assembly.reduce(assembly.stiffness)
-        inertia = assembly.mass(lumped=self.spec.mass_matrix == "lumped")
+        has_mass = mesh.inertia.count_nonzero() > 0
         is_loaded = mesh.whole.forces.any() or mesh.whole.line_loads.any()
         compression = self._compression(mesh, stiffness) if is_loaded else np.zeros(assembly.frame.ends.shape)
         is_dense = len(self.coordinates) <= DENSE_UNKNOWNS
@@ -57,13 +58,13 @@ class FrameModel(Model):
         return FrameSystem(
             self.spec.place,
             stored(stiffness),
-            stored(assembly.reduce(inertia)) if inertia.count_nonzero() else None,
-            self._shaking(mesh, inertia) if inertia.count_nonzero() else None,
+            stored(assembly.reduce(mesh.inertia)) if has_mass else None,
+            self._shaking(mesh) if has_mass else None,
             geometric=stored(frame_forces.geometric_stiffness(assembly, compression))
             if compression.any()
             else None,
             loads=transformation.T @ assembly.loads if is_loaded else None,
-            outputs=frame_outputs(mesh, inertia, is_dense),
+            outputs=frame_outputs(mesh, is_dense),
             mesh=mesh,
             compression=compression,
         )
@@ -109,9 +110,10 @@ class FrameModel(Model):
             )
         return converged
 
-    def _shaking(self, mesh: Mesh, inertia: Matrix) -> Support:
+    def _shaking(self, mesh: Mesh) -> Support:
         """b = TᵀM r, where r moves every node, supports included. Point masses on supports do not count."""
-        axis, assembly, frame = int(mesh.shaking == "vertical"), mesh.assembly, mesh.assembly.frame
+        assembly, frame, inertia = mesh.assembly, mesh.assembly.frame, mesh.inertia
+        axis = int(mesh.shaking == "vertical")
         rigid = assembly.nodal(np.tile(np.eye(3)[axis], (len(frame.points), 1)))
         at_points = inertia.diagonal() if self.spec.mass_matrix == "lumped" else assembly.nodal(frame.masses)
         total = rigid @ (inertia @ rigid - at_points * assembly.nodal(frame.held))
@@ -122,6 +124,7 @@ class FrameModel(Model):
         assert isinstance(system, FrameSystem)
         outcome = super().describe(system, point)
         describe_frame(system, self.coordinates, self.scope, outcome)
+        outcome.checks += assembly_checks(system.mesh)
         return outcome
 
     def static_forces(

@@ -8,7 +8,7 @@ from scipy import sparse
 from eigenbook.dimensions import LENGTH, MOMENT
 from eigenbook.models.frame.storeys import floor_means, storey_forces
 from eigenbook.models.frame.system import Mesh
-from eigenbook.models.system import Matrix, Output
+from eigenbook.models.system import Output
 from eigenbook.solvers.frame_forces import rigid_end_forces
 
 MOST_MEMBERS = 200
@@ -16,8 +16,8 @@ MOST_MEMBERS = 200
 _MOST_RIGID_TERMS = 2_000_000
 
 
-def frame_outputs(mesh: Mesh, inertia: Matrix, is_dense: bool) -> dict[str, Output]:
-    outputs = _displacements(mesh) | _forces(mesh, inertia, is_dense)
+def frame_outputs(mesh: Mesh, is_dense: bool) -> dict[str, Output]:
+    outputs = _displacements(mesh) | _forces(mesh, is_dense)
     return {name: replace(it, matrix=it.matrix.toarray()) if is_dense else it for name, it in outputs.items()}
 
 
@@ -35,7 +35,7 @@ def _displacements(mesh: Mesh) -> dict[str, Output]:
     return outputs
 
 
-def _forces(mesh: Mesh, inertia: Matrix, is_dense: bool) -> dict[str, Output]:
+def _forces(mesh: Mesh, is_dense: bool) -> dict[str, Output]:
     """Those that would hold the frame still in its displaced shape.
 
     Forces in rigid members take a dense inverse, so a large frame omits the responses that involve them.
@@ -50,7 +50,7 @@ def _forces(mesh: Mesh, inertia: Matrix, is_dense: bool) -> dict[str, Output]:
     end_forces = assembly.rows(assembly.element_stiffness) @ transformation
     is_small = is_dense and np.prod(end_forces.shape) <= _MOST_RIGID_TERMS
     if is_small and (rigid_shears or rigid_moments):
-        end_forces = sparse.csr_array(end_forces + rigid_end_forces(assembly, inertia))
+        end_forces = sparse.csr_array(end_forces + rigid_end_forces(assembly, mesh.inertia))
     forces = storey_forces(mesh) if is_small or not rigid_shears else {}
     if len(mesh.layout.members) <= MOST_MEMBERS and (is_small or not rigid_moments):
         forces |= _end_moments(mesh)

@@ -12,6 +12,8 @@ from eigenbook.solvers.frame_forces import recover_forces
 
 _DIAGRAM_POINTS = 21
 _ROUNDING = 1e-11
+_IMBALANCE = 1e-4
+"""Reactions lose digits as elements get short: a member in a thousand parts keeps about five."""
 
 
 def static_forces(
@@ -43,7 +45,7 @@ def static_forces(
     imbalance = frame_statics.imbalance(frame, nodal + forces.reactions, line_loads, hinge_moments)
     # In the second order, moments balance on the displaced frame, and elements are no longer exact.
     outcome.checks = [
-        SelfCheck("overall_equilibrium", float(imbalance[: 2 if load_factor else 3].max()), 1e-4)
+        SelfCheck("overall_equilibrium", float(imbalance[: 2 if load_factor else 3].max()), _IMBALANCE)
     ]
     if not load_factor:
         misfit = frame_statics.misfit(frame, assembly.local(moved), forces.ends, line_loads)

@@ -53,6 +53,11 @@ class Mesh:
         component = np.where(kept < nodal, kept % 3, 2)
         return [(self.places[i], c) for i, c in zip(place.tolist(), component.tolist(), strict=True)]
 
+    @cached_property
+    def inertia(self) -> Matrix:
+        """The mass matrix of all the displacements, before supports and constraints."""
+        return self.assembly.mass(lumped=self.layout.spec.mass_matrix == "lumped")
+
     @property
     def shaking(self) -> str:
         """The direction of a motion of the supports: across a level beam, and otherwise horizontal."""
@@ -79,7 +84,7 @@ class Mesh:
         place, component = self.loosest(stiffness)
         return self.layout.spec.place_of("supports").error(
             f"the frame is a mechanism: {place} can {_MOTIONS[component]} without straining any member{also}",
-            "Add a support, a spring or a member, or remove a hinge",
+            "Add a support or a member, or remove a hinge. If a huge stiffness is meant as rigid, write `rigid`",
         )
 
 
