@@ -24,7 +24,7 @@ figures:
       one: One mass on a spring.
       other: A row of {count} masses joined by springs.
   shear_building:
-    caption: The building, with the mass of each floor and the columns' stiffness in each storey.
+    caption: The building, with its floor masses and the stiffness of its columns.
     alt:
       one: One rigid floor on flexible columns.
       other: A frame of {count} rigid floors on flexible columns.
@@ -32,13 +32,13 @@ figures:
     caption: The building of {count} storeys. Each label gives the numbers of like storeys, then their data, from the mass of a floor and the stiffness below it.
     alt: A frame of {count} rigid floors on flexible columns.
   frame:
-    caption: The frame, with its supports, masses and loads.
+    caption: The frame.
     alt: A plane frame of {members} members and {nodes} nodes, with its supports and dimensions.
   beam:
-    caption: The beam, with its supports, masses and loads.
+    caption: The beam.
     alt: A straight beam through {nodes} nodes, with its supports and dimensions.
   rigid_bars:
-    caption: The bars, with their supports, springs, masses and loads, and the positive sense of the coordinates.
+    caption: The system, with the positive sense of its coordinates.
     alt:
       one: A rigid bar, with its supports, springs and dimensions.
       other: A line of {count} rigid bars hinged to each other, with their supports, springs and dimensions.

@@ -32,13 +32,13 @@ figures:
     caption: L'edificio di {count} piani. Ogni etichetta riporta i numeri dei piani uguali e i loro dati, a partire dalla massa dell'impalcato e dalla rigidezza di piano.
     alt: Un telaio di {count} impalcati rigidi su pilastri flessibili.
   frame:
-    caption: Il telaio, con i vincoli, le masse e i carichi.
+    caption: Il telaio.
     alt: Un telaio piano di {members} aste e {nodes} nodi, con i vincoli e le quote.
   beam:
-    caption: La trave, con i vincoli, le masse e i carichi.
+    caption: La trave.
     alt: Una trave rettilinea con {nodes} nodi, con i vincoli e le quote.
   rigid_bars:
-    caption: Le aste, con i vincoli, le molle, le masse, i carichi e il verso positivo delle coordinate.
+    caption: Il sistema, con il verso positivo delle coordinate.
     alt:
       one: Un'asta rigida, con i vincoli, le molle e le quote.
       other: Una fila di {count} aste rigide incernierate tra loro, con i vincoli, le molle e le quote.

@@ -15,7 +15,6 @@ from eigenbook.language import Language
         (r"\frac{12 E I}{h^{3}}", "12EI/h^{3}"),
         (r"\frac{a + b}{2 c}", "(a+b)/(2c)"),
         (r"\frac{1}{2} k", "(1/2)k"),
-        (r"\frac{1}{a} \sqrt{\frac{k}{m}}", r"\sqrt{k/m}/a"),
         (r"\frac{k}{2} + m", "k/2+m"),
         (r"\frac{\frac{a}{b}}{\sqrt{c}}", r"a/b/\sqrt{c}"),
         (r"\frac{F}{\omega_{0}^{2}}", r"F/\omega_{0}^{2}"),

@@ -174,3 +174,16 @@ def test_a_cantilever_bends_in_its_first_mode_as_the_closed_form_does():
     axis = max(sheet.strokes, key=lambda stroke: stroke.pen.width).points
     middle = np.interp(axis[-1].real / 2, axis.real, axis.imag)
     assert middle / axis[-1].imag == pytest.approx(0.3395, abs=1e-3)
+
+
+def test_a_load_too_long_for_its_arrow_is_named_instead():
+    force = "+".join(f"parameter{i}" for i in range(6))
+    harmonic = {"forced": {"kind": "harmonic", "force": [force]}}
+    parameters = {f"parameter{i}": i for i in range(6)}
+    results = solved({"kind": "sdof", "mass": 1, "stiffness": 1}, harmonic, parameters=parameters)
+    assert r"$F_{1}\,\sin\,\Omega t$" in words(drawn(results)["loading"].sheet)
+
+
+def test_a_chain_with_too_many_links_for_a_page_has_shapes_but_no_sketch():
+    springs = [{"between": [i, j], "stiffness": 1} for j in range(10) for i in range(j)]
+    assert list(drawn(solved({"kind": "chain", "masses": [1] * 9, "springs": springs}))) == ["shapes"]

@@ -6,12 +6,16 @@ from typing import TYPE_CHECKING, Protocol
 import numpy as np
 
 from eigenbook.figures.drawing import Drawing
+from eigenbook.figures.lettering import width_of
 from eigenbook.figures.sheet import Sheet
 from eigenbook.figures.tex import datum
 from eigenbook.results.data import Section
 
 if TYPE_CHECKING:
     from eigenbook.language import Language
+
+
+_MOST_LABELS, _WIDEST_LABEL = 24, 100
 
 
 @dataclass(frozen=True)
@@ -28,8 +32,12 @@ class Loading:
     def harmonic(cls, section: Section, language: "Language") -> "Loading":
         """Of an analysis whose facts include those of a harmonic excitation."""
         forces, support = section.facts.get("force") or [], section.facts.get("support")
-        wave = r"\sin\,\Omega t"
-        labels = {index: datum(force, language, times=wave) for index, force in enumerate(forces) if force}
+        wave = rf"\{section.facts.get('wave', 'sin')}\,\Omega t"
+        given = {index: force for index, force in enumerate(forces) if force}
+        labels = dict.fromkeys(given, "")
+        for index in list(given)[:: 1 + len(given) // _MOST_LABELS]:
+            label = datum(given[index], language, times=wave)
+            labels[index] = label if width_of(label) <= _WIDEST_LABEL else rf"$F_{{{index + 1}}}\,{wave}$"
         if not support:
             return cls(labels)
         name = r"u_g" if section.facts["excitation"] == "displacement" else r"\ddot{u}_g"

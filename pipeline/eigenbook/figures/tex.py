@@ -66,8 +66,6 @@ def one_line(tex: str) -> str:
         above, rest = _group(tex[found.end() :])
         below, rest = _group(rest)
         above, below = one_line(above), one_line(below)
-        if above == "1" and _outline(rest).strip() == r"\sqrt{}":
-            above, rest = one_line(rest), ""
         ratio = f"{_bracketed(above) if is_sum(above) else above}/{enclosed(below)}"
         multiplies = re.match(r"(\s|\\[,;! ])*(?!\\[,;! ])[\w\\(^{]", rest)
         tex = f"{tex[: found.start()]} {_bracketed(ratio) if multiplies else ratio}{rest}"
@@ -86,17 +84,17 @@ def is_sum(tex: str) -> bool:
 
 
 def _bracketed(tex: str) -> str:
-    return f"({tex})"
+    return f"[{tex}]" if tex.lstrip().startswith("(") else f"({tex})"
 
 
 def _outline(tex: str) -> str:
     """`tex` with the contents of its braces and brackets left out."""
     depth, kept = 0, []
     for char in tex.replace("{,}", "."):
-        depth -= char in ")}"
+        depth -= char in ")}]"
         if depth <= 0:
             kept.append(char)
-        depth += char in "({"
+        depth += char in "({["
     return "".join(kept)
 
 

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 _RESISTING = pens.LOAD.but(colour=pens.BLUE, width=0.8)
 _WIDTH = 340.0
+_MOST_LABELLED = 18
+"""Bars and masses together. With more, the values are left to the tables."""
 
 
 def draw(results: Results, section: Section, language: "Language") -> Iterator[Drawing]:
@@ -38,6 +40,7 @@ def draw(results: Results, section: Section, language: "Language") -> Iterator[D
 
 def _free_body(view: BarView, section: Section, key: Key, language: "Language") -> Sheet:
     sheet, facts = Sheet(), view.facts
+    labelled = len(facts["bars"]) + len(facts["centres"]) <= _MOST_LABELLED
     room = max(30, min(110, 1.2 * _WIDTH / len(facts["bars"])))
 
     def acting(name: str, places: list[Part], symbol: str) -> Iterator[tuple[Part, float, str]]:
@@ -46,7 +49,7 @@ def _free_body(view: BarView, section: Section, key: Key, language: "Language") 
             result = section[name]
             sizes = replace(result, shown=np.abs(result.shown))
             for index in np.flatnonzero(sizes.shown > 1e-9 * sizes.shown.max(initial=0)).tolist():
-                label = key.shorten(quantity(sizes, index, language), symbol, room)
+                label = key.shorten(quantity(sizes, index, language), symbol, room) if labelled else ""
                 yield places[index], np.sign(result.values[index]), label
 
     view.draw_bars(sheet)
@@ -54,7 +57,7 @@ def _free_body(view: BarView, section: Section, key: Key, language: "Language") 
     for centre, sign, label in acting("inertia_force", centres, "f"):
         from_above(sheet, view.at(centre["x"]), sign, label, 28)
     for centre, sign, label in acting("inertia_couple", centres, "C"):
-        arrows.moment(sheet, view.at(centre["x"]), sign > 0, label, DOWN, 10)
+        arrows.moment(sheet, view.at(centre["x"]), sign > 0, label, DOWN, 10 * view.size)
     for name, places in (("reaction", facts["supports"]), ("spring_reaction", facts["springs"])):
         for part, sign, label in acting(name, places, "R"):
             top = view.at(part["x"]) - 4j
@@ -73,5 +76,5 @@ def _free_body(view: BarView, section: Section, key: Key, language: "Language") 
     if section.facts["loaded"]:
         draw_axial_forces(sheet, view, key, language, factor=r"$\alpha$·")
     for joint, at in zip(facts["joints"], view.joints, strict=True):
-        sheet.label(plain(joint["name"]), at, UP, 4, SMALL, optional=True)
+        sheet.label(plain(joint["name"]) if labelled else "", at, UP, 4, SMALL, optional=True)
     return sheet

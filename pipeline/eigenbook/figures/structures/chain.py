@@ -24,14 +24,14 @@ class Chain:
     wording: str = "chain"
     is_spatial = False
 
-    def sketch(self) -> Drawing:
-        count = len(self.row.masses)
+    def sketch(self) -> Drawing | None:
+        count, sheet = len(self.row.masses), self.loaded(Loading())
         key = "long_chain" if count > MOST_MASSES else "shaft" if self.row.torsional else self.wording
-        return Drawing.worded("sketch", self.loaded(Loading()), self.language, key, count=count)
+        return sheet and Drawing.worded("sketch", sheet, self.language, key, count=count)
 
-    def loaded(self, loading: Loading) -> Sheet:
+    def loaded(self, loading: Loading) -> Sheet | None:
         row, loading = abridged(self.row, loading)
-        return row.sketch(loading)
+        return row.sketch(loading) if row.fits_a_page else None
 
     def deformed(self, shape: np.ndarray, values: list[str], alone: bool = False) -> Sheet:
         if self.row.torsional or not self.row.is_compact:

@@ -17,7 +17,7 @@ from eigenbook.results.data import Results
 if TYPE_CHECKING:
     from eigenbook.language import Language
 
-_AMPLITUDE, _WIDEST, _MOST_STEMS = 24.0, 134.0, 30
+_AMPLITUDE, _WIDEST, _MOST_STEMS, _MOST_VALUES = 24.0, 134.0, 30, 6
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,8 @@ class Ordinates:
 
     def deformed(self, shape: np.ndarray, values: list[str], alone: bool = False) -> Sheet:
         sheet, size = Sheet(), len(shape)
-        pitch = min(36.0, (1.5 * _WIDEST if 4 < size <= 10 else _WIDEST) / size)
+        values = values if size <= _MOST_VALUES else []
+        pitch = min(36.0, (1.45 * _WIDEST if 4 < size <= 10 else _WIDEST) / size)
         feet = pitch * (np.arange(size) + 0.5)
         tips = feet + 1j * _AMPLITUDE * to_unit_peak(shape)
         sheet.line([0, pitch * size], pens.THIN)

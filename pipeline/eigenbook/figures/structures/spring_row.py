@@ -105,6 +105,10 @@ class SpringRow:
         aside = len(self.links) - self._neighbours.total()
         return len(self.masses) <= MOST_MASSES and len(self.masses) * (aside + self._abreast) <= 28
 
+    @property
+    def fits_a_page(self) -> bool:
+        return len(self.links) - self._neighbours.total() + self._abreast <= 24
+
     @cached_property
     def _places(self) -> list[tuple[int, int]]:
         """The ends of each link along the row, in which the walls are −1 and the count of masses."""

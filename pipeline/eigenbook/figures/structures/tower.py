@@ -14,6 +14,7 @@ from eigenbook.figures.structure import Loading, to_unit_peak
 
 _MOST_LABELLED = 10
 """With more storeys, each is too low to hold its own labels."""
+_MOST_RUNS = 16
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,8 @@ class Tower:
         return len(self.storeys) <= _MOST_LABELLED
 
     def sketch(self, loading: Loading) -> Sheet:
+        if not self.is_roomy:
+            return self._sketch(loading)
         key = Key()
         storeys = [
             replace(
@@ -59,8 +62,7 @@ class Tower:
     def _sketch(self, loading: Loading) -> Sheet:
         sheet, count, roomy = Sheet(), len(self.storeys), self.is_roomy
         levels = self._levels(min(48.0 * count + 8, max(260.0, 35.0 * count)) if roomy else 290)
-        widest = max(width_of(text) for storey in self.storeys for text in (storey.mass, storey.stiffness))
-        width = max(90.0, widest + 20) + self._dashpot_room if roomy else 70.0
+        width = self._labelled_width if roomy else 70.0
         self._draw(sheet, levels, np.zeros(count + 1), width, 12.0 if roomy else 3.0)
         if roomy:
             self._label_each(sheet, levels, width)
@@ -68,7 +70,8 @@ class Tower:
             self._label_runs(sheet, levels, width)
         for floor, label in loading.forces.items():
             at = -5 + 1j * (levels[floor + 1] - 6 * roomy)
-            arrows.arrow(sheet, at - 26, at, pens.LOAD if roomy else pens.LOAD.but(width=0.5))
+            if label or count <= 50:
+                arrows.arrow(sheet, at - 26, at, pens.LOAD if roomy else pens.LOAD.but(width=0.5))
             sheet.label(label, at - 26, LEFT, optional=not roomy)
         if loading.support:
             arrows.shaking(sheet, width / 2 - 13j, RIGHT, loading.support, RIGHT)
@@ -89,6 +92,11 @@ class Tower:
         return sheet
 
     @property
+    def _labelled_width(self) -> float:
+        widest = max(width_of(text) for storey in self.storeys for text in (storey.mass, storey.stiffness))
+        return max(90.0, widest + 20) + self._dashpot_room
+
+    @property
     def _dashpot_room(self) -> float:
         return max((width_of(storey.dashpot) + 50 for storey in self.storeys if storey.dashpot), default=0.0)
 
@@ -106,7 +114,8 @@ class Tower:
         pinned = np.array([storey.pinned for storey in self.storeys])
         bent = np.where(pinned[:, None], (3 * s - s**3) / 2, s**2 * (3 - 2 * s))
         column = sways[:-1, None] + drift * bent + 1j * (levels[:-1, None] + clear * s)
-        sheet.line(np.vstack([column, column + width]), pens.MEMBER.but(width=1.3 if slab else 0.9))
+        lines = column if slab else np.append(column[:, :-1], column[-1, -1])
+        sheet.line(np.vstack([lines, lines + width]), pens.MEMBER.but(width=1.3 if slab else 0.9))
         for foot in column[pinned & (lowest > 10), 0]:
             parts.hinge(sheet, foot + 2j)
             parts.hinge(sheet, foot + 2j + width)
@@ -115,7 +124,8 @@ class Tower:
             for floor in floors:
                 parts.block(sheet, floor + width / 2, width + 2 + slab / 2, slab)
         else:
-            sheet.line(floors[:, None] + np.array([0, width]), pens.LINE.but(width=min(0.7, lowest / 3)))
+            apart = floors[:: -1 - int(2 / lowest)]
+            sheet.line(apart[:, None] + np.array([0, width]), pens.LINE.but(width=0.6))
         parts.wall(sheet, -10, width + 10)
 
     def _label_each(self, sheet: Sheet, levels: np.ndarray, width: float) -> None:
@@ -131,14 +141,15 @@ class Tower:
             arrows.coordinate(sheet, width + 10 + 1j * (high - 6), RIGHT, storey.name)
 
     def _label_runs(self, sheet: Sheet, levels: np.ndarray, width: float) -> None:
-        """One label for each run of like storeys, the longest runs first, as far as there is room."""
+        """One label for each run of like storeys, the longest first, then others at even steps where there is room."""
         runs = [
             (data, [index for index, _ in run])
             for data, run in groupby(
                 enumerate(self.storeys), lambda s: (s[1].mass, s[1].stiffness, s[1].dashpot, s[1].height)
             )
         ]
-        for data, run in sorted(runs, key=lambda run: (-len(run[1]), 0 < run[1][0] < len(self.storeys) - 1)):
+        longest = sorted(runs, key=lambda run: -len(run[1]))[:3]
+        for data, run in [*longest, runs[-1], *runs[:: 1 + len(runs) // _MOST_RUNS]]:
             low, high = width + 12 + 1j * levels[[run[0], run[-1] + 1]]
             numbers = "–".join(map(str, sorted({self.storeys[run[0]].number, self.storeys[run[-1]].number})))
             label = f"{numbers}: " + "; ".join(filter(None, data))
