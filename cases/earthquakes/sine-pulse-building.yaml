@@ -38,12 +38,12 @@ analyses:
     kind: history
     ground: {value: a0*sin(2*pi*t/Tp), until: Tp}
     duration: 4 s
-    step: 0.0002 s
+    step: 0.001 s
   peaks:
     kind: spectrum
     ground: {value: a0*sin(2*pi*t/Tp), until: Tp}
     duration: 4 s
-    step: 0.0002 s
+    step: 0.001 s
     combine: srss
 
 notes:
@@ -51,18 +51,29 @@ notes:
     text:
       en: 'A recorded earthquake takes the place of the pulse with one line of the case: `ground: {file: my-record.AT2}`.'
       it: 'Un terremoto registrato prende il posto dell’impulso con una riga del caso: `ground: {file: registrazione.AT2}`.'
+  - after: quake.shares
+    text:
+      en: >
+        During the pulse, with $\Omega = 2\pi/T_p$, the oscillator of a mode moves by
+        $D_j = a_0\,[\sin\Omega t - (\Omega/\omega_j)\sin\omega_j t]/(\Omega^2 - \omega_j^2)$. Afterwards, the same
+        delayed by $T_p$ is subtracted. The references use these closed forms.
+      it: >
+        Durante l’impulso, posto $\Omega = 2\pi/T_p$, l’oscillatore di un modo si sposta di
+        $D_j = a_0\,[\sin\Omega t - (\Omega/\omega_j)\sin\omega_j t]/(\Omega^2 - \omega_j^2)$. In seguito si sottrae la
+        stessa funzione ritardata di $T_p$. I riferimenti usano queste forme chiuse.
 
+# The pulse is followed by straight lines between steps, so these closed forms are met to about 1e-5: `close`.
 # The modes are (1/2, 1) and (-1, 1), with participation factors 4/3 and -1/3. D1 and D2 are the displacements of
 # their oscillators: the response to a sine that starts at t = 0, less that to one that starts at t = Tp.
 definitions:
-  W: 2*pi/Tp
-  w1: sqrt(k/(2*m))
-  w2: sqrt(2*k/m)
-  D1: a0/(W^2 - w1^2) * (sin(W*t) - W/w1*sin(w1*t) - step(t - Tp)*(sin(W*t) - W/w1*sin(w1*(t - Tp))))
-  D2: a0/(W^2 - w2^2) * (sin(W*t) - W/w2*sin(w2*t) - step(t - Tp)*(sin(W*t) - W/w2*sin(w2*(t - Tp))))
+  Ω: 2*pi/Tp
+  ω1: sqrt(k/(2*m))
+  ω2: sqrt(2*k/m)
+  D1: a0/(Ω^2 - ω1^2) * (sin(Ω*t) - Ω/ω1*sin(ω1*t) - step(t - Tp)*(sin(Ω*t) - Ω/ω1*sin(ω1*(t - Tp))))
+  D2: a0/(Ω^2 - ω2^2) * (sin(Ω*t) - Ω/ω2*sin(ω2*t) - step(t - Tp)*(sin(Ω*t) - Ω/ω2*sin(ω2*(t - Tp))))
 
 references:
-  - {quantity: peaks.omega, formula: [w1, w2]}
+  - {quantity: peaks.omega, formula: [ω1, ω2]}
   - {quantity: peaks.effective_mass, formula: [8*m/3, m/3]}
   - quantity: quake.displacement[2]
     label: {en: Displacement of the roof, it: Spostamento della copertura}
@@ -70,10 +81,10 @@ references:
     formula: 4/3*D1 - 1/3*D2
   - quantity: quake.base_shear
     at: [0.3, 0.7, 1.5, 3.2]
-    formula: 8/3*m*w1^2*D1 + 1/3*m*w2^2*D2
+    formula: 8/3*m*ω1^2*D1 + 1/3*m*ω2^2*D2
   - quantity: quake.base_moment
     at: [0.3, 0.7, 1.5, 3.2]
-    formula: 4*m*h*w1^2*D1
-  # The first oscillator peaks during the pulse, at the second instant at which cos(W t) = cos(w1 t).
+    formula: 4*m*h*ω1^2*D1
+  # The first oscillator peaks during the pulse, at the second instant at which cos(Ω t) = cos(ω1 t).
   - quantity: peaks.spectral_displacement[1]
-    formula: a0/(w1*(w1 - W)) * abs(sin(4*pi*W/(W + w1)))
+    formula: a0/(ω1*(ω1 - Ω)) * abs(sin(4*pi*Ω/(Ω + ω1)))

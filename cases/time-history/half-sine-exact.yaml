@@ -33,7 +33,7 @@ analyses:
     kind: history
     force: [{value: p0*sin(pi*t/td), until: td}]
     duration: 1 s
-    step: 0.0002 s
+    step: 0.0005 s
 
 references:
   - quantity: sampled.displacement[1]

@@ -35,8 +35,5 @@ analyses:
     step: 0.1 s
 
 references:
-  - quantity: response.displacement
-    where: VM182
-    at: [1.3, 2.4]
-    printed: [[14.48, 18.32], [3.99, 6.14]]
-    unit: m
+  - {quantity: "response.displacement[1]", at: [1.3, 2.4], printed: [14.48, 18.32], unit: m, where: VM182}
+  - {quantity: "response.displacement[2]", at: [1.3, 2.4], printed: [3.99, 6.14], unit: m, where: VM182}

@@ -51,8 +51,9 @@ analyses:
       effective_stiffness: Effective stiffness $\hat{k}$
     loads:
       title: Loads and initial state
-      free: No load acts, so the motion is the solution of
-      force: The motion is the solution of
+      free: The motion is the solution of {equation} with no load.
+      forced: The motion is the solution of {equation} under the given load.
+      equation: The motion is the solution of
       ground: >-
         Measured from the moving ground, the motion is that of the structure on a fixed base under the inertia
         forces $-{load}\,\ddot{u}_g$, where ${load}$ holds the masses that the ground carries along:
@@ -66,18 +67,18 @@ analyses:
     exact:
       title: Exact solution, step by step
       modal: >-
-        The damping leaves the modes uncoupled. With ${vector} = \boldsymbol{\Phi}\boldsymbol{\eta}$, each is a simple
-        oscillator under its share $p_j = \boldsymbol{\phi}_j^\mathrm{T}\mathbf{p}$ of the load $\mathbf{p}$,
+        The modes move independently. With ${vector} = \boldsymbol{\Phi}\boldsymbol{\eta}$, each is a simple
+        oscillator under its share $Q_j = \boldsymbol{\phi}_j^\mathrm{T}{load}$ of the load,
       modes_caption: The lowest modes.
       recurrence: >-
-        Over a step $\Delta t = {step}$ the load $p$ is taken as linear. The equation then has a solution in closed
+        Over a step $\Delta t = {step}$ the load ${load}$ is taken as linear. The equation then has a solution in closed
         form, which gives the state at the end of the step from that at its start:
       coefficients: 'The coefficients depend only on the system and the step:'
       coefficients_in_units: 'The coefficients depend only on the system and the step. In {force}, {length} and s they are'
       coupled: >-
         The damping does not let the undamped modes move separately, so the equations are kept coupled. The state
         $\mathbf{z}$, which holds the displacements and the velocities, obeys
-      integral: Over a step $\Delta t = {step}$ the loads $\mathbf{p}$ are taken as linear, and the integral is exact.
+      integral: Over a step $\Delta t = {step}$ the loads ${load}$ are taken as linear, and the integral is exact.
     newmark:
       title: Newmark’s method
       text: Over a step $\Delta t = {step}$, the velocity and the displacement advance by weighted means of the accelerations at its two ends,
@@ -100,22 +101,22 @@ analyses:
       caption: The response, step by step.
     peaks:
       title: Peaks
-      text: Peaks are the largest absolute values at the steps, each with the time at which it is first reached.
+      text: 'Peaks are the largest absolute values at the steps, each with the time at which it is first reached:'
       caption: Peaks of the coordinates, and their times.
       outputs: Peak responses, and their times.
       base: At the base,
       ground: The peak acceleration of the ground is ${peak}$.
     shares:
       title: Share of each mode
-      text: The modes reach their peaks at different times, so the peak of the whole is less than the sum of theirs.
+      apart: The modes reach their peaks at different times, so the peak of the whole is at most the sum of theirs.
       oscillator: Each mode moves in proportion to $D_j(t)$, the displacement of a simple oscillator of its period and damping under the same ground motion.
       caption: Peak responses of the lowest modes.
     energy:
       title: Energy
       text: At every instant, the kinetic energy, the strain energy and what damping has dissipated add up to the initial energy and the work of the loads,
       numerical: The term $E_N$ is the energy that the stepping scheme itself takes or gives.
-      relative: These are the energies of the motion relative to the ground.
-      at_end: At $t = {time}$ they are
+      relative: The motion is measured from the ground.
+      at_end: At $t = {time}$ the energies are
 
   spectrum:
     title: Response spectrum analysis
@@ -191,7 +192,7 @@ analyses:
       text: Only one mode is kept, so its peaks are the estimates of those of the whole.
     combination:
       title: Modal combination
-      text: The modes do not reach their peaks together, so the peak of a response $r$ is estimated from its modal values $r_j$.
+      apart: The modes do not reach their peaks together, so the peak of a response $r$ is estimated from its modal values $r_j$.
       srss: For modes whose periods are well apart, the estimate is the square root of the sum of the squares (SRSS),
       cqc: The complete quadratic combination (CQC) allows for the correlation between modes of close periods,
       abs: The sum of the absolute values is an upper bound,
@@ -228,6 +229,7 @@ figures:
     dissipated: Dissipated
     strain: Strain
     kinetic: Kinetic
+    mechanical: Strain and kinetic
   spectrum:
     record:
       caption: Spectra of displacement, pseudo-velocity and pseudo-acceleration, for a damping ratio of {percent} %. Each mode is marked at its own damping.

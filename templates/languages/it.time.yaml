@@ -51,8 +51,9 @@ analyses:
       effective_stiffness: Rigidezza efficace $\hat{k}$
     loads:
       title: Forzanti e condizioni iniziali
-      free: Non agisce alcuna forzante, quindi il moto è la soluzione di
-      force: Il moto è la soluzione di
+      free: Il moto è la soluzione della {equation} in assenza di forzanti.
+      forced: Il moto è la soluzione della {equation} per la forzante assegnata.
+      equation: Il moto è la soluzione di
       ground: >-
         Il moto relativo al suolo è quello della struttura a base fissa soggetta alle forze di trascinamento
         $-{load}\,\ddot{u}_g$, dove ${load}$ raccoglie le masse che il suolo porta con sé:
@@ -66,18 +67,18 @@ analyses:
     exact:
       title: Soluzione esatta al passo
       modal: >-
-        Lo smorzamento lascia i modi disaccoppiati. Posto ${vector} = \boldsymbol{\Phi}\boldsymbol{\eta}$, ciascuno è un
-        oscillatore semplice soggetto alla propria quota $p_j = \boldsymbol{\phi}_j^\mathrm{T}\mathbf{p}$ della forzante $\mathbf{p}$,
+        I modi sono disaccoppiati. Posto ${vector} = \boldsymbol{\Phi}\boldsymbol{\eta}$, ciascuno è un
+        oscillatore semplice soggetto alla propria quota $Q_j = \boldsymbol{\phi}_j^\mathrm{T}{load}$ della forzante,
       modes_caption: I primi modi.
       recurrence: >-
-        In un passo $\Delta t = {step}$ la forzante $p$ si assume lineare. L’equazione ha allora una soluzione in forma
+        In un passo $\Delta t = {step}$ la forzante ${load}$ si assume lineare. L’equazione ha allora una soluzione in forma
         chiusa, che dà lo stato alla fine del passo a partire da quello all’inizio:
       coefficients: 'I coefficienti dipendono solo dal sistema e dal passo:'
       coefficients_in_units: 'I coefficienti dipendono solo dal sistema e dal passo. In {force}, {length} e s valgono'
       coupled: >-
         Lo smorzamento impedisce ai modi non smorzati di muoversi separatamente, quindi le equazioni restano accoppiate.
         Lo stato $\mathbf{z}$, che raccoglie spostamenti e velocità, soddisfa
-      integral: In un passo $\Delta t = {step}$ le forzanti $\mathbf{p}$ si assumono lineari, e l’integrale è esatto.
+      integral: In un passo $\Delta t = {step}$ le forzanti ${load}$ si assumono lineari, e l’integrale è esatto.
     newmark:
       title: Metodo di Newmark
       text: In un passo $\Delta t = {step}$, velocità e spostamento avanzano secondo medie pesate delle accelerazioni ai due estremi,
@@ -100,22 +101,22 @@ analyses:
       caption: La risposta, passo per passo.
     peaks:
       title: Valori massimi
-      text: I massimi sono i più grandi valori assoluti negli istanti di calcolo, ciascuno con l’istante in cui è raggiunto per la prima volta.
+      text: 'I massimi sono i più grandi valori assoluti negli istanti di calcolo, ciascuno con l’istante in cui è raggiunto per la prima volta:'
       caption: Massimi delle coordinate e relativi istanti.
       outputs: Risposte massime e relativi istanti.
       base: Alla base,
       ground: L’accelerazione di picco del suolo è ${peak}$.
     shares:
       title: Contributo di ogni modo
-      text: I modi raggiungono il massimo in istanti diversi, quindi il massimo complessivo è minore della somma dei loro.
+      apart: I modi raggiungono il massimo in istanti diversi, quindi il massimo complessivo non supera la somma dei loro.
       oscillator: Ogni modo si muove in proporzione a $D_j(t)$, lo spostamento di un oscillatore semplice di pari periodo e smorzamento soggetto allo stesso moto del suolo.
       caption: Risposte massime dei primi modi.
     energy:
       title: Energia
       text: In ogni istante, l’energia cinetica, quella di deformazione e quella dissipata hanno per somma l’energia iniziale più il lavoro delle forzanti,
       numerical: Il termine $E_N$ è l’energia che lo schema di integrazione stesso sottrae o aggiunge.
-      relative: Sono le energie del moto relativo al suolo.
-      at_end: Per $t = {time}$ valgono
+      relative: Il moto è quello relativo al suolo.
+      at_end: Per $t = {time}$ le energie valgono
 
   spectrum:
     title: Analisi modale con spettro di risposta
@@ -191,7 +192,7 @@ analyses:
       text: Si considera un solo modo, i cui massimi sono quindi la stima di quelli complessivi.
     combination:
       title: Combinazione modale
-      text: I modi non raggiungono il massimo insieme, quindi il massimo di una risposta $r$ si stima dai suoi valori modali $r_j$.
+      apart: I modi non raggiungono il massimo insieme, quindi il massimo di una risposta $r$ si stima dai suoi valori modali $r_j$.
       srss: Per modi con periodi ben distinti, la stima è la radice quadrata della somma dei quadrati (SRSS),
       cqc: La combinazione quadratica completa (CQC) tiene conto della correlazione tra modi con periodi vicini,
       abs: La somma dei valori assoluti è un limite superiore,
@@ -228,6 +229,7 @@ figures:
     dissipated: Dissipata
     strain: Di deformazione
     kinetic: Cinetica
+    mechanical: Di deformazione e cinetica
   spectrum:
     record:
       caption: Spettri di spostamento, pseudovelocità e pseudoaccelerazione, per uno smorzamento del {percent} %. Ogni modo è segnato con il proprio smorzamento.

@@ -13,8 +13,10 @@ from eigenbook.results.data import Result, Section
 if TYPE_CHECKING:
     from eigenbook.language import Language
 
-_BUSY = 120
-"""A curve that turns more often than this is drawn with a finer pen."""
+
+def is_busy(values: np.ndarray, turns: int) -> bool:
+    """Whether a curve turns more often than that."""
+    return bool(np.count_nonzero(np.diff(np.diff(values) > 0)) > turns)
 
 
 def acceleration_axis(name: str, result: Result, section: Section) -> tuple[Axis, np.ndarray]:
@@ -26,8 +28,7 @@ def acceleration_axis(name: str, result: Result, section: Section) -> tuple[Axis
 
 def time_panel(time: Result, axis: Axis, values: np.ndarray, height: float) -> Panel:
     panel = Panel(Axis.of("$t$", time), axis, height)
-    turns = np.count_nonzero(np.diff(np.diff(values) > 0))
-    panel.curve(time.shown, values, pen=pens.CURVES[0].but(width=0.55) if turns > _BUSY else None)
+    panel.curve(time.shown, values, pen=pens.CURVES[0].but(width=0.55) if is_busy(values, 120) else None)
     return panel
 
 

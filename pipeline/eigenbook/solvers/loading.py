@@ -77,7 +77,8 @@ class Loading:
 
 def merge_times(times: np.ndarray, others: np.ndarray) -> np.ndarray:
     """`times`, with those of `others` that fall strictly between two of them."""
-    others = others[(others > times[0]) & (others < times[-1])]
+    others = np.sort(others[(others > times[0]) & (others < times[-1])])
+    others = others[np.diff(others, prepend=-np.inf) > _resolution(times)]
     following = np.searchsorted(times, others)
     gap = np.minimum(times[following] - others, others - times[following - 1])
     return np.sort(np.concatenate([times, others[gap > _resolution(times)]]))

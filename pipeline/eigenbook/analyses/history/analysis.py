@@ -42,14 +42,12 @@ class HistorySpec(HistoryKeys):
         listed = list(responses(motion, context))
         stride = add_responses(motion, listed, context, outcome)
         shown = choose_shown(self, listed, context, outcome.results["peak_displacement"].values)
-        outcome.facts["shown"] = [
-            {"of": it.response.name, "row": it.row + 1, "symbol": it.symbol} for it in shown
-        ]
+        outcome.facts["shown"] = [it.facts(outcome) for it in shown]
         _add_settings(motion, context, outcome)
         _add_energies(motion, context, stride, outcome)
         add_constants(motion, context, outcome)
         add_table(motion, context, shown, outcome)
-        add_curves(motion, context, shown, outcome)
+        add_curves(motion, listed, shown, outcome)
         outcome.notices = _load_notices(motion) + _model_notices(motion, outcome, shown)
         if stride > 1:
             outcome.notices.append(Notice("thinned_series", {"every": stride}))
@@ -120,12 +118,14 @@ def _add_energies(motion: Motion, context: Context, stride: int, outcome: Outcom
         "input": energies.supplied,
     }
     for name, values in terms.items():
-        kept, asked = (
+        kept, asked, plotted = (
             np.interp(times, trajectory.loading.times, values)
-            for times in (motion.timeline.grid[::stride], context.instants)
+            for times in (motion.timeline.grid[::stride], context.instants, motion.plot_times)
         )
         outcome.add_series(f"{name}_energy", Quantity(kept, ENERGY), asked)
-    outcome.facts["numerical_energy"] = bool(energies.numerical.any())
+        outcome.results[f"_curve_{name}"] = Quantity(plotted, ENERGY)
+    if energies.numerical.any():
+        outcome.results["_numerical_energy"] = Quantity(energies.numerical[-1], ENERGY)
     outcome.checks = [
         SelfCheck("energy_balance", energies.error, 1e-6),
         SelfCheck("equilibrium_in_time", equilibrium_error(matrices, motion.at_steps), 1e-7),

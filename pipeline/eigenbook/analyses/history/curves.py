@@ -1,6 +1,7 @@
 """What the plots of a time history show."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -11,10 +12,9 @@ from eigenbook.analyses.history.spec import HistoryKeys
 from eigenbook.dimensions import TIME
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.history import Kinematics, decay_envelope
-from eigenbook.solvers.schemes import Exact
 
 _ALL_UP_TO = 3
-_SMOOTH_POINTS, _MOST_PARTS = 400, 20
+_SINGLE_CURVES = ("velocity", "acceleration", "base_shear", "base_moment")
 _PLOTTED_LOADS = 3
 
 
@@ -28,6 +28,10 @@ class Shown:
 
     def of(self, state: Kinematics) -> Quantity:
         return self.as_quantity(self.response.of(state, np.s_[self.row : self.row + 1])[0])
+
+    def facts(self, outcome: Outcome) -> dict[str, Any]:
+        peak = outcome.results[f"peak_{self.response.name}"].values[self.row]
+        return {"of": self.response.name, "row": self.row + 1, "symbol": self.symbol, "peak": float(peak)}
 
     def as_quantity(self, values: np.ndarray) -> Quantity:
         return Quantity(values, self.response.dim.spread((len(self.response.labels),))[self.row])
@@ -57,18 +61,17 @@ def choose_shown(
     return [Shown(by_name["displacement"], row, coordinates.symbols[row]) for row in rows]
 
 
-def add_curves(motion: Motion, context: Context, shown: list[Shown], outcome: Outcome) -> None:
-    """The exact motion is also drawn between steps that are far apart."""
-    grid, results, dim = motion.timeline.grid, outcome.results, context.coordinates.dim
-    parts = min(-(-_SMOOTH_POINTS // len(grid)), _MOST_PARTS) if motion.trajectory.scheme == Exact() else 1
-    times = np.interp(np.arange(parts * (len(grid) - 1) + 1) / parts, np.arange(len(grid)), grid)
-    state = motion.at_steps if parts == 1 else motion.trajectory.at(times)
-    results["_curve_time"] = Quantity(times, TIME)
-    outcome.facts["curve_parts"] = parts
+def add_curves(motion: Motion, listed: list[Response], shown: list[Shown], outcome: Outcome) -> None:
+    results, state = (
+        outcome.results,
+        motion.at_steps if motion.parts == 1 else motion.trajectory.at(motion.plot_times),
+    )
+    results["_curve_time"] = Quantity(motion.plot_times, TIME)
+    outcome.facts["curve_parts"] = motion.parts
     results |= {f"_curve_{number}": it.of(state) for number, it in enumerate(shown, 1)}
-    if context.system.size == 1:
-        results["_curve_velocity"] = Quantity(state.velocity[0], dim[0] / TIME)
-        results["_curve_acceleration"] = Quantity(state.acceleration[0], dim[0] / TIME**2)
+    for response in listed:
+        if response.name in _SINGLE_CURVES and len(response.labels) == 1:
+            results[f"_curve_{response.name}"] = Shown(response, 0, "").of(state)
 
     load_times, loads = motion.loading.outline()
     results["_load_time"] = Quantity(load_times, TIME)

@@ -21,6 +21,7 @@ from eigenbook.solvers.schemes import Newmark
 
 _STATE_VALUES = limits.RESULT_VALUES // 2
 _COUPLED_MODES = 400
+_SMOOTH_POINTS, _MOST_PARTS = 400, 20
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,12 @@ class Motion:
     support: Support | None
     """Set if the ground moves, which is then the last of the sources."""
     longest_step: float
+    parts: int
+    """Into how many a step is cut for the plots: the exact motion is also drawn between steps that are few."""
+
+    @property
+    def plot_times(self) -> np.ndarray:
+        return _subdivided(self.timeline.grid, self.parts)
 
     @cached_property
     def at_steps(self) -> Kinematics:
@@ -68,9 +75,14 @@ def solve_motion(spec: HistoryKeys, context: Context) -> Motion:
     _require_affordable(spec, equations, timeline)
     loading = Loading.stack([signal.loading for signal in timeline.signals], timeline.grid)
     if isinstance(scheme, Newmark):
-        longest, knots = spec.require_stable(scheme, timeline.step, omega.max(initial=0)), timeline.grid
+        longest, parts, knots = (
+            spec.require_stable(scheme, timeline.step, omega.max(initial=0)),
+            1,
+            timeline.grid,
+        )
     else:
-        longest, knots = math.inf, merge_times(loading.times, np.unique(context.instants))
+        longest, parts = math.inf, min(math.ceil(_SMOOTH_POINTS / len(timeline.grid)), _MOST_PARTS)
+        knots = merge_times(merge_times(loading.times, _subdivided(timeline.grid, parts)), context.instants)
 
     start = initial
     if equations.is_truncated:
@@ -82,7 +94,11 @@ def solve_motion(spec: HistoryKeys, context: Context) -> Motion:
         raise spec.place_of("duration").error(
             "the motion grows past the limit of 10^100", "The model may be unstable: shorten `duration`"
         )
-    return Motion(sources, timeline, loading, equations, trajectory, initial, support, longest)
+    return Motion(sources, timeline, loading, equations, trajectory, initial, support, longest, parts)
+
+
+def _subdivided(grid: np.ndarray, parts: int) -> np.ndarray:
+    return np.interp(np.arange(parts * (len(grid) - 1) + 1) / parts, np.arange(len(grid)), grid)
 
 
 def _sources(spec: HistoryKeys, context: Context, support: Support | None) -> list[Source]:

@@ -11,7 +11,7 @@ from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.history import Kinematics
 from eigenbook.solvers.schemes import CENTRAL_DIFFERENCE, Newmark
 
-_TABLE_STEPS = 25
+_WHOLE_TABLE, _SAMPLED_TABLE = 30, 15
 
 
 def add_constants(motion: Motion, context: Context, outcome: Outcome) -> None:
@@ -70,7 +70,7 @@ def add_table(motion: Motion, context: Context, shown: list[Shown], outcome: Out
     """Every step of a short history, and evenly spaced ones of a long one."""
     coordinates, h, steps = context.coordinates, motion.timeline.step, len(motion.timeline.grid) - 1
     rounds = (digit * 10**power for power in range(7) for digit in (1, 2, 5))
-    every = next(count for count in rounds if steps <= count * _TABLE_STEPS)
+    every = 1 if steps <= _WHOLE_TABLE else next(count for count in rounds if steps <= count * _SAMPLED_TABLE)
     u, v, a, loads, _ = state = Kinematics(*(part[:, ::every] for part in motion.at_steps))
     columns = {"time": Quantity(motion.timeline.grid[::every], TIME)}
     columns |= {f"displacement_{number}": it.of(state) for number, it in enumerate(shown, 1)}

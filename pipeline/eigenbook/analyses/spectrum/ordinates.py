@@ -47,7 +47,8 @@ def table_ordinates(
         outside = (at < corners[0] * (1 - _ROUNDED_END)) | (at > corners[-1] * (1 + _ROUNDED_END))
         for index in np.flatnonzero(outside)[:1]:
             raise spec.place_of("table").error(
-                f"the table runs from {corners[0]:g} to {corners[-1]:g} s, but {subject} {index + 1} is at {at[index]:.4g} s",
+                f"the table runs from {corners[0]:g} to {corners[-1]:g} s, "
+                f"but {subject} {index + 1} is at {at[index]:.4g} s",
                 mend,
             )
         return interpolate_spectrum(at.clip(*corners[[0, -1]]), table, spec.interpolation == "log")

@@ -9,7 +9,7 @@ from eigenbook.figures.axis import Axis, in_terms_of
 from eigenbook.figures.chart import stacked
 from eigenbook.figures.drawing import Drawing
 from eigenbook.figures.panel import Panel
-from eigenbook.figures.signals import acceleration_axis, mark_peak, time_panel
+from eigenbook.figures.signals import acceleration_axis, is_busy, mark_peak, time_panel
 from eigenbook.figures.storeys import storey_profiles
 from eigenbook.results.data import Results, Section
 
@@ -67,7 +67,7 @@ def _response(section: Section, language: "Language") -> Iterator[Panel]:
         curves += [("_curve_acceleration", rf"\ddot{{{shown[0]['symbol']}}}")]
     for number, (name, symbol) in enumerate(curves, 1):
         curve, is_displacement = section[name], number <= len(shown)
-        height = 62 if not is_displacement else 120 if len(shown) == 1 else 90
+        height = 52 if not is_displacement else 105 if len(shown) == 1 else 85
         panel = time_panel(time, Axis.of(f"${symbol}$", curve), curve.shown, height)
         if section.facts["steps"] <= _DOTTED_STEPS:
             panel.points(time.shown[steps], curve.shown[steps], language.say("figures.history.steps"))
@@ -82,20 +82,22 @@ def _response(section: Section, language: "Language") -> Iterator[Panel]:
 
 
 def _base_forces(section: Section, language: "Language") -> Iterator[Panel]:
-    time = section["time"]
+    time, steps = section["_curve_time"], np.s_[:: section.facts["curve_parts"]]
     for name, symbol in (("base_shear", "$V_b$"), ("base_moment", "$M_b$")):
-        if series := section.results.get(name):
-            panel = time_panel(time, Axis.of(symbol, series), series.shown[0], 80)
-            if len(time.shown) > section.facts["steps"]:
-                mark_peak(panel, time.shown, series.shown[0], language)
+        if curve := section.results.get(f"_curve_{name}"):
+            panel = time_panel(time, Axis.of(symbol, curve), curve.shown, 80)
+            mark_peak(panel, time.shown[steps], curve.shown[steps], language)
             yield panel
 
 
 def _energies(section: Section, language: "Language") -> Panel:
-    time, scale = section["time"], section["input_energy"]
+    """Strain and kinetic energy are drawn as one where they change places too often to be told apart."""
+    time, scale = section["_curve_time"], section["_curve_input"]
     panel = Panel(Axis.of("$t$", time), Axis.of(language.say("figures.history.energy_axis"), scale), 115)
-    for name in ("input", "dissipated", "strain", "kinetic"):
-        values = section[f"{name}_energy"].values
+    curves = {name: section[f"_curve_{name}"].values for name in ("input", "dissipated", "strain", "kinetic")}
+    if is_busy(curves["kinetic"], 40):
+        curves["mechanical"] = curves.pop("strain") + curves.pop("kinetic")
+    for name, values in curves.items():
         if name != "dissipated" or values.any():
             panel.curve(time.shown, in_terms_of(scale, values), language.say(f"figures.history.{name}"))
     return panel
