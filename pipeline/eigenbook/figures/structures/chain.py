@@ -8,8 +8,9 @@ import numpy as np
 from eigenbook.figures.drawing import Drawing
 from eigenbook.figures.sheet import Sheet
 from eigenbook.figures.structure import Loading
+from eigenbook.figures.structures.linkage import Link
 from eigenbook.figures.structures.ordinates import Ordinates
-from eigenbook.figures.structures.spring_row import MOST_MASSES, Link, SpringRow, abridged
+from eigenbook.figures.structures.spring_row import MOST_MASSES, SpringRow, abridged
 from eigenbook.figures.tex import datum, formula
 from eigenbook.results.data import Results
 
@@ -27,7 +28,7 @@ class Chain:
     def sketch(self) -> Drawing | None:
         count, sheet = len(self.row.masses), self.loaded(Loading())
         key = "long_chain" if count > MOST_MASSES else "shaft" if self.row.torsional else self.wording
-        return sheet and Drawing.worded("sketch", sheet, self.language, key, count=count)
+        return Drawing.worded("sketch", sheet, self.language, key, count=count) if sheet else None
 
     def loaded(self, loading: Loading) -> Sheet | None:
         row, loading = abridged(self.row, loading)

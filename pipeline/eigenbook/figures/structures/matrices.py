@@ -8,7 +8,8 @@ import numpy as np
 from eigenbook.figures.structure import Structure
 from eigenbook.figures.structures import ordinates
 from eigenbook.figures.structures.chain import Chain
-from eigenbook.figures.structures.spring_row import GROUND, MOST_MASSES, Link, SpringRow
+from eigenbook.figures.structures.linkage import GROUND, Link
+from eigenbook.figures.structures.spring_row import MOST_MASSES, SpringRow
 from eigenbook.figures.tex import quantity
 from eigenbook.results.data import Result, Results, Section
 

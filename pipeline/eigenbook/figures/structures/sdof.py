@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from eigenbook.figures.structures import chain
-from eigenbook.figures.structures.spring_row import GROUND, Link
+from eigenbook.figures.structures.linkage import GROUND, Link
 from eigenbook.figures.tex import formula
 from eigenbook.results.data import Results
 
