@@ -31,7 +31,7 @@ class Problem:
 
     def __str__(self) -> str:
         text = f"{self.place}: {self.cause}" + (f". {self.mend}" if self.mend else "")
-        return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
+        return printable(text)
 
 
 class CaseError(Exception):
@@ -74,6 +74,11 @@ def suggest(word: str, known: Iterable[str]) -> str:
     if near := get_close_matches(word.lower()[:80], by_lower, n=1):
         return f"Did you mean '{by_lower[near[0]]}'?"
     return f"Known: {', '.join(names[:30])}" if names else ""
+
+
+def printable(text: str) -> str:
+    """Text with its control characters spelt out, so that it cannot drive a terminal."""
+    return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
 
 
 def quote(text: object, length: int = 60) -> str:

@@ -23,6 +23,11 @@ FREQUENCIES = 20_000
 RESULT_VALUES = 20_000_000
 """Numbers in one result, such as coordinates times time steps."""
 
+STUDENTS = 5_000
+CLASS_LIST_BYTES = 10_000_000
+ANSWERS = 40
+"""Numbers in one question."""
+
 SYMBOLIC_UNKNOWNS = 6
 SYMBOLIC_TERMS = 400
 """Past these two, the working is shown in numbers. They refuse nothing."""

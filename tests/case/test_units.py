@@ -119,6 +119,13 @@ def test_a_reference_needs_a_unit_where_the_case_s_is_not_si():
     ]
 
 
+def test_a_formula_with_dimensions_is_put_in_the_reference_s_unit():
+    references = (
+        "[{quantity: model.mass, formula: m/2, unit: t}, {quantity: model.mass, formula: 1/500, unit: t}]"
+    )
+    assert verdicts(f"parameters: {{m: 4 kg}}{OSCILLATOR}references: {references}") == ["match", "match"]
+
+
 def test_in_a_case_without_units_a_unit_only_names_the_case_s_own():
     text = """
     model: {kind: sdof, mass: 2, stiffness: 8}

@@ -65,6 +65,8 @@ def characteristic_formulas(
     formulas["polynomial"] = _polynomial(coefficients, root, tex)
     if len(coefficients) == 2:
         formulas["roots"] = [tex(sympy.factor_terms(sympy.together(-coefficients[1] / coefficients[0])))]
+    elif len(coefficients) == 3 and coefficients[2] == 0 and (coefficients[1] / coefficients[0]).is_negative:
+        formulas["roots"] = ["0", tex(sympy.factor_terms(sympy.together(-coefficients[1] / coefficients[0])))]
     elif len(coefficients) == 3 and coefficients[0] == 1 and sum(map(size, coefficients)) < 50:
         half = -coefficients[1] / 2
         spread = sympy.sqrt(sympy.factor_terms(sympy.expand(half**2 - coefficients[2])))

@@ -105,7 +105,7 @@ def _modal_quantities(context: Context, modes: Modes, shapes: Shapes) -> dict[st
     vectors, support = shapes.vectors, context.model.support(context.system, context.point, None)
     masses = np.einsum("ij,ij->j", vectors, context.system.require_mass() @ vectors)
     excitation = vectors.T @ support.load
-    excitation[np.abs(excitation) < 1e-12 * (np.abs(vectors.T) @ np.abs(support.load))] = 0
+    excitation[np.abs(excitation) < 1e-9 * (np.abs(vectors.T) @ np.abs(support.load))] = 0
     effective, moved = excitation**2 / masses, ENERGY * TIME**2 / support.dim**2
     return {
         "shape": shapes.as_rows(context.coordinates),

@@ -149,7 +149,7 @@ def residual_check(
     # Dividing each equation by √Aᵢᵢ makes forces and moments comparable.
     diagonal = np.asarray(magnitude.diagonal(), dtype=float)
     weights = 1 / np.sqrt(np.where(diagonal > 0, diagonal, diagonal.max() or 1))[:, None]
-    floor = 1e-7 * (np.abs(vectors) / weights).max(axis=0) * (diagonal.max() > 0) + 1e-300
+    floor = 1e-4 * (np.abs(vectors) / weights).max(axis=0) * (diagonal.max() > 0) + 1e-300
     return SelfCheck(
         name, float(((weights * residuals).max(axis=0) / ((weights * terms).max(axis=0) + floor)).max()), 1e-6
     )

@@ -1,7 +1,6 @@
 """A matrix as a case gives it: rows or a diagonal, with or without a common factor."""
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import sympy
@@ -26,10 +25,6 @@ class MatrixSpec(Spec):
     @classmethod
     def from_shorthand(cls, tree: Text | Items) -> Entries:
         return Entries({"rows" if isinstance(tree, Items) else "diagonal": tree}, tree.place)
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> Any:
-        return {"anyOf": [handler(schema), {"type": ["array", "string", "number"]}]}
 
     def check(self) -> None:
         self.one_of("rows", "diagonal")

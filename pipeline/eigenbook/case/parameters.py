@@ -4,7 +4,6 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
-from typing import Any
 
 import sympy
 
@@ -36,10 +35,6 @@ class ParameterSpec(Spec):
     @classmethod
     def from_shorthand(cls, tree: Text | Items) -> Entries:
         return Entries({"value": tree}, tree.place)
-
-    @classmethod
-    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> Any:
-        return {"anyOf": [handler(schema), {"type": ["string", "number"]}]}
 
     def check(self) -> None:
         self.one_of("value", "example", required=False)

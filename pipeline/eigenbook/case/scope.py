@@ -25,7 +25,7 @@ TIME_SYMBOL = sympy.Symbol("t", real=True)
 _LINKED_CYCLES: dict[str, Cycle] = {"omega": "rad", "damped_omega": "rad", "frequency": "cycle"}
 
 
-@dataclass
+@dataclass(eq=False)
 class Scope:
     """Reads the values of one case."""
 

@@ -56,6 +56,12 @@ class Spec(BaseModel):
         keys = ", ".join(list(cls.model_fields)[:8])
         raise tree.place.error(f"`key: value` pairs are needed here, not {_describe(tree)}", f"Keys: {keys}")
 
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> Any:
+        has_shorthand = any("from_shorthand" in vars(base) for base in cls.__mro__ if base is not Spec)
+        mapping = handler(schema)
+        return {"anyOf": [mapping, {"type": ["array", "string", "number"]}]} if has_shorthand else mapping
+
     @model_validator(mode="wrap")
     @classmethod
     def _from_tree(cls, data: Any, handler: Any) -> Self:

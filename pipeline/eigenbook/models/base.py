@@ -88,6 +88,10 @@ class Model(ABC):
     def kind(self) -> str:
         return keyword(self.spec.kind)
 
+    def symbol_examples(self) -> dict[str, float]:
+        """Values for those symbols that not just any will suit, such as the lengths that order its joints."""
+        return {}
+
     @abstractmethod
     def assemble(self, point: Point) -> System:
         """The system, before the `damping` key is applied. Raises CaseError for a value out of range."""

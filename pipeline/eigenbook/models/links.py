@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import sympy
@@ -43,6 +44,11 @@ def assembled(size: int, links: Sequence[Link]) -> sympy.SparseMatrix:
 
 def value_tex(value: Value, scope: Scope) -> dict[str, str]:
     """A value for a label or a table: its TeX, and its unit if it is a plain number."""
+    return dict(_shown(value, scope))
+
+
+@lru_cache(maxsize=256)
+def _shown(value: Value, scope: Scope) -> dict[str, str]:
     plain = all(symbol.is_Dummy for symbol in value.expr.free_symbols)
     shown = scope.tex.in_units(value.expr)
     return {

@@ -1,6 +1,7 @@
 """Rigid floors on flexible columns: one sway for each floor."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Annotated, Any, Literal
 
 import numpy as np
@@ -60,7 +61,7 @@ class StoreySpec(Spec):
         if self.one_of("stiffness", "columns") == "columns" and not self.height:
             raise self.place.error("a storey with `columns` needs its `height`")
 
-    @property
+    @cached_property
     def spring(self) -> Value:
         if self.stiffness:
             return self.stiffness

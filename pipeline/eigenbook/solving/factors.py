@@ -11,7 +11,7 @@ from eigenbook.results.data import Result
 from eigenbook.results.quantity import Quantity
 
 _FIT = 1e-7
-_MOST_FACTORS = 400
+_MOST_FACTORS = 40_000
 """A larger result has one factor for all its entries, or none."""
 
 
@@ -33,7 +33,11 @@ class Presenter:
             if powers.ndim == 1:
                 factor = self._tex(powers)
             else:
-                factors = [self._tex(entry) for entry in powers.reshape(-1, len(self.symbols))]
+                distinct, which = np.unique(
+                    powers.reshape(-1, len(self.symbols)), axis=0, return_inverse=True
+                )
+                texts = [self._tex(entry) for entry in distinct]
+                factors = [texts[index] for index in which.ravel()]
         common = dim.common()
         if common is None:
             common = Dim(np.where((shown == 0)[..., None], np.nan, dim.spread(shown.shape).powers)).common()
@@ -73,6 +77,13 @@ class Presenter:
             return shared
         if table.shape[1] > _MOST_FACTORS:
             return None
+        # Entries of one dimension, such as all the rotations, usually share a factor.
+        dims = np.nan_to_num(samples[0].dim.spread(shape).powers.reshape(-1, 3))
+        kinds = np.unique(dims, axis=0, return_inverse=True)[1].ravel()
+        largest = np.array([np.abs(table[:, kinds == kind]).max(axis=1) for kind in range(kinds.max() + 1)]).T
+        by_kind = self._fit(largest)[kinds]
+        if self._explains(table, by_kind, largest[0, kinds]):
+            return by_kind.reshape(*shape, -1)
         table = np.where((np.abs(table) < 1e-13 * np.abs(table).max()).all(axis=0), 0.0, table)
         each = self._fit(np.abs(table))
         return each.reshape(*shape, -1) if self._explains(table, each, np.abs(table[0])) else None

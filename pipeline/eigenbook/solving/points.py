@@ -26,7 +26,9 @@ def sample(case: Case) -> list[Sample]:
     if not symbols:
         return [_at(case, {})]
     free = [symbol.name for symbol in symbols if symbol.value is None]
-    first = _choose(case, islice(_round_values(free), _ATTEMPTS if free else 1), 1, like=None)[0]
+    suited = {name: value for name, value in case.model.symbol_examples().items() if name in free}
+    candidates = (values | suited for values in _round_values(free))
+    first = _choose(case, islice(candidates, _ATTEMPTS if free else 1), 1, like=None)[0]
     # Fitting a power of each symbol and a coefficient takes all but one of these, and that one tests the fit.
     wanted = max(len(symbols) + 1, 3)
     centre = {symbol.name: first[0][symbol.name] for symbol in symbols}

@@ -9,7 +9,7 @@ import numpy as np
 from eigenbook.case.evaluation import Point
 from eigenbook.case.numerals import Numeral
 from eigenbook.case.references import Expression, ReferenceSpec
-from eigenbook.dimensions import ANY, TIME, Dim
+from eigenbook.dimensions import ANY, NUMBER, TIME, Dim
 from eigenbook.errors import CaseError, quote
 from eigenbook.loading import Case
 from eigenbook.results.calculator import Calculator
@@ -67,7 +67,7 @@ class Reader:
     def read(self) -> Reading:
         reference = self.reference
         quantity = self.evaluate(reference.quantity)
-        if reference.at and not self._varies_in_time():
+        if reference.at and not self.varies_in_time():
             raise reference.place_of("at").error("`at` gives times, but the quantity does not vary in time")
         factor = self.evaluate(reference.times) if reference.times else Quantity(1.0)
         size, commensurable = divisor(quantity, factor, reference, self.case.scope)
@@ -83,7 +83,7 @@ class Reader:
             )
         return Reading(quantity, size, computed, claims, corrections)
 
-    def _varies_in_time(self) -> bool:
+    def varies_in_time(self) -> bool:
         quantity = self.reference.quantity
         used = [quantity, *self.case.definitions_in([quantity]).values()]
         members = [node for expression in used for node in expression.tree.walk() if node.kind == "member"]
@@ -106,7 +106,12 @@ class Reader:
         except CaseError:
             return Quantity(self.numbers(formula), ANY)
         in_numbers = not quantity.dim.needs_unit if self.reference.at else formula.tree.names <= {"pi"}
-        return replace(quantity, dim=ANY) if in_numbers else quantity
+        if in_numbers:
+            return replace(quantity, dim=ANY)
+        unit = self.reference.parsed_unit
+        if unit and not unit.dim.agrees(NUMBER) and not quantity.dim.is_any and quantity.dim.agrees(unit.dim):
+            return replace(quantity, values=quantity.values / self.case.scope.size(unit))
+        return quantity
 
     def _formula_claims(self, formulas: list[Quantity], computed: np.ndarray, dim: Dim) -> list[Claim]:
         """One formula may give many numbers: a list, or its value at each time."""
@@ -129,7 +134,7 @@ class Reader:
         mend = "Pick some with an index, such as [1] or [1:2]"
         if math.prod(given) > computed.size:
             mend = "Inside [...] a comma separates values: write decimals with a point, or in quotes"
-        elif not self.reference.at and self._varies_in_time():
+        elif not self.reference.at and self.varies_in_time():
             mend = "Give the times at which to read it with `at`"
         has, gives = ("×".join(map(str, sizes)) or "1" for sizes in (needed, given))
         cause = f"{quote(self.reference.quantity.text)} has {has} values, but the reference gives {gives}"

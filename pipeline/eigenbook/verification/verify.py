@@ -14,6 +14,7 @@ from eigenbook.errors import Problems, quote
 from eigenbook.loading import Case
 from eigenbook.results.data import Results
 from eigenbook.results.quantity import Quantity
+from eigenbook.results.units import UnitSystem
 from eigenbook.solving.instants import asked_instants
 from eigenbook.verification.data import Check, Comparison, Verification
 from eigenbook.verification.hints import explain
@@ -25,7 +26,7 @@ from eigenbook.verification.shapes import ShapeAligner
 def verify(case: Case, results: Results) -> Verification:
     """Compare a case's results with its references. Raises CaseError for one that cannot be compared."""
     problems, comparisons = Problems(), []
-    sections = [_quantities(results, sample) for sample in range(len(results.points))]
+    sections = [quantities(results, sample) for sample in range(len(results.points))]
     aligners = [ShapeAligner() for _ in results.points]
     for reference, instants in zip(case.references, asked_instants(case)[1], strict=True):
         with problems.gather():
@@ -44,7 +45,8 @@ def verify(case: Case, results: Results) -> Verification:
     return Verification(case.name, comparisons, failed)
 
 
-def _quantities(results: Results, sample: int) -> Sections:
+def quantities(results: Results, sample: int) -> Sections:
+    """The results at one point, for a Reader."""
     return {
         name: {
             key: Quantity(result.samples[sample], result.dim, result.cycle, result.basis, result.labels)
@@ -72,7 +74,7 @@ def _compare(reader: Reader, readings: list[Reading]) -> Comparison:
         checks=[_check(reader, first.computed.shape, i, each, corrected[i]) for i, each in enumerate(judged)],
         label=reference.label,
         where=reference.where,
-        unit=unit_text(reference.unit or ""),
+        unit=_unit(reader, first),
         times=_tex(reader, reference.times),
         is_formula=reference.formula is not None,
         tolerance=tolerance.amount,
@@ -81,6 +83,15 @@ def _compare(reader: Reader, readings: list[Reading]) -> Comparison:
         reason=reference.reason,
         erratum_reason=reference.erratum.reason if reference.erratum else {},
     )
+
+
+def _unit(reader: Reader, reading: Reading) -> str:
+    """A reference that gives neither a unit nor a factor is in SI."""
+    reference, dim = reader.reference, reading.quantity.dim.common()
+    symbolic = any(parameter.is_symbol for parameter in reader.case.parameters)
+    if reference.unit or reference.times or symbolic or dim is None or not reader.case.scope.checked:
+        return unit_text(reference.unit or "")
+    return UnitSystem("N", "m").label(dim, reading.quantity.cycle)
 
 
 def _tolerance(reference: ReferenceSpec, reading: Reading) -> tuple[Tolerance, bool]:

@@ -16,6 +16,9 @@ from eigenbook.models.links import value_tex
 from eigenbook.results.data import Notice
 from eigenbook.results.quantity import Outcome
 
+_PROBES = np.array([0.013, 0.171, 0.383, 0.619, 0.877])
+"""Fractions of the plotted range at which the solution is checked, beside the frequencies asked for."""
+
 
 class HarmonicSpec(ExcitedSpec):
     """Steady response to harmonic forces or support motion."""
@@ -87,6 +90,6 @@ class HarmonicSpec(ExcitedSpec):
         if self.plot and self.plot > context.system.size:
             raise self.place_of("plot").error(f"there is no coordinate {self.plot} to plot")
         sweep = record.add_curve(omegas, self.plot)
-        probes = np.concatenate([omegas[:: 1 + len(omegas) // 20], sweep[1 :: len(sweep) // 5]])
+        probes = np.concatenate([omegas[:: 1 + len(omegas) // 20], sweep[-1] * _PROBES])
         outcome.checks = state.checks(excitation.loads(probes), probes)
         return outcome

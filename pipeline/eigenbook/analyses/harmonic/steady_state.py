@@ -10,7 +10,8 @@ from eigenbook.solvers.harmonic import direct_response, dynamic_stiffness, modal
 from eigenbook.solvers.modes import Modes
 
 _SWEEP_POINTS = 400
-_NEAR_POLES = np.array([1e-3, 3e-3, 6e-3, 1e-2, 2e-2, 3e-2, 5e-2])
+_NEAR_POLES = np.array([1e-6, 1e-5, 1e-4, 1e-3, 3e-3, 6e-3, 1e-2, 2e-2, 3e-2, 5e-2])
+_MOST_POLES = 30
 _CHEAP = 60
 """Up to this many unknowns, a whole curve is solved with no truncation even if damping couples the modes."""
 
@@ -69,6 +70,7 @@ class SteadyState:
         poles = self.all.omega[:count]
         poles = poles[poles > 0]
         top = max(poles.max(initial=0) * (1.3 if len(poles) > 1 else 2.5), 1.1 * highest) or 1.0
+        poles = self.all.omega[(self.all.omega > 0) & (self.all.omega < top / 1.05)][:_MOST_POLES]
         near = np.outer(poles, np.concatenate([1 - _NEAR_POLES, 1 + _NEAR_POLES]))
         return np.sort(
             np.concatenate([(np.arange(_SWEEP_POINTS) + 0.0137) * top / _SWEEP_POINTS, near.ravel()])
