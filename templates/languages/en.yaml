@@ -83,6 +83,7 @@ report:
     meaning: Meaning
     symbolic: any
     symbolic_in: any, in {unit}
+    example: here ${value}$
     illustrative: An illustrative value, which is not the source’s.
   mixed_units: Where the entries of a matrix or a column differ in dimension, they are in {force}, {length}, s and rad.
   any_kind:
@@ -297,9 +298,9 @@ analyses:
       text: The modes are orthogonal with respect to mass and to stiffness, so each has a mass and a stiffness of its own,
       first: For the first mode,
       participation: >-
-        A motion of the ground loads the coordinates in the proportions $\mathbf{b} = \mathbf{M}\mathbf{r}$, where
-        $\mathbf{r}$ is the displacement that it imposes on the undeformed system. A mode takes part in it by the
-        factor $\Gamma_j = \boldsymbol{\phi}_j^\mathrm{T}\mathbf{b}/M_j$, with the effective mass $M_j^* = \Gamma_j^2 M_j$.
+        An acceleration $a_g$ of the ground loads the coordinates by $-\mathbf{b}\,a_g$, the inertia of the system
+        carried along undeformed. A mode takes part in that load by the factor
+        $\Gamma_j = \boldsymbol{\phi}_j^\mathrm{T}\mathbf{b}/M_j$, with the effective mass $M_j^* = \Gamma_j^2 M_j$.
       caption: Modal masses, stiffnesses and participation.
       share: Share of mass
     damping:

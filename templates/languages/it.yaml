@@ -82,6 +82,7 @@ report:
     meaning: Significato
     symbolic: generico
     symbolic_in: generico, in {unit}
+    example: qui ${value}$
     illustrative: Valore illustrativo, non tratto dalla fonte.
   mixed_units: Dove gli elementi di una matrice o di una colonna hanno dimensioni diverse, sono espressi in {force}, {length}, s e rad.
   any_kind:
@@ -296,8 +297,8 @@ analyses:
       text: I modi sono ortogonali rispetto alle masse e alle rigidezze, quindi ciascuno ha una propria massa e una propria rigidezza,
       first: Per il primo modo,
       participation: >-
-        Un moto del suolo carica le coordinate secondo il vettore $\mathbf{b} = \mathbf{M}\mathbf{r}$, dove
-        $\mathbf{r}$ è lo spostamento che esso impone al sistema indeformato. Un modo vi partecipa con il fattore
+        Un’accelerazione $a_g$ del suolo carica le coordinate con $-\mathbf{b}\,a_g$, l’inerzia del sistema trascinato
+        senza deformarsi. Un modo partecipa a questo carico con il fattore
         $\Gamma_j = \boldsymbol{\phi}_j^\mathrm{T}\mathbf{b}/M_j$ e con la massa partecipante $M_j^* = \Gamma_j^2 M_j$.
       caption: Masse modali, rigidezze modali e partecipazione.
       share: Quota di massa

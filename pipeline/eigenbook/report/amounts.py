@@ -159,7 +159,7 @@ def _exact_tex(exact: Mapping[str, Any]) -> str:
     factor, rows = exact["factor"], exact["rows"]
     if len(rows) == len(rows[0]) == 1:
         entry = rows[0][0]
-        if not factor or entry == "1":
-            return factor or entry
+        if not factor or entry in ("1", "-1"):
+            return product_tex(entry, factor if entry == "1" else factor_tex(factor))
         return rf"{entry}\,{factor}" if entry.isdigit() else rf"{factor_tex(factor)} \left({entry}\right)"
     return f"{factor_tex(factor)} {matrix_tex(rows)}".strip()

@@ -34,7 +34,8 @@ def round_alike(values: ArrayLike, digits: int = 4) -> list[Numeral]:
     sizes = [size for size, _ in plain]
     largest = max(sizes)
     if (
-        largest > _WIDE * min(sizes)
+        len(sizes) > 2
+        and largest > _WIDE * min(sizes)
         and sizes in (sorted(sizes), sorted(sizes, reverse=True))
         and min(numbers) >= 0
     ):

@@ -69,7 +69,7 @@ def scale(writer: Writer, factor: str, unit: str) -> Markup:
     """`(× √(k/m))` or `(rad/s)`, for the head of a column."""
     times = Markup("×\u00a0") + writer.math(slashed(factor)) if factor else Markup()
     both = Markup("\u00a0").join(filter(None, (times, raise_scripts(unit))))
-    return Markup("({})").format(both) if both else both
+    return Markup('<span class="math">({})</span>').format(both) if both else both
 
 
 def blocks(columns: Sequence[Column]) -> list[list[Column]]:

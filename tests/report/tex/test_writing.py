@@ -27,6 +27,8 @@ def test_a_base_is_bracketed_unless_it_is_one_thing(tex, bracketed):
         (r"\sqrt{\frac{k}{m}}", r"\sqrt{k/m}"),
         (r"\frac{k}{m {a}^{2}}", r"k/(m {a}^{2})"),
         (r"\frac{1}{a} \sqrt{\frac{k}{m}}", r"(1/a) \sqrt{k/m}"),
+        (r"\frac{\sqrt{\frac{k}{m}}}{a}", r"\sqrt{k/m}/a"),
+        (r"\frac{a}{\frac{b}{c}}", r"\frac{a}{\frac{b}{c}}"),
         (r"\frac{a + b}{c}", r"\frac{a + b}{c}"),
         (r"\frac{k}{2\,m}", r"k/(2\,m)"),
         (r"\frac{1}{2\pi}", r"1/(2\pi)"),

@@ -7,6 +7,8 @@ from typing import Any
 _POWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", "^()")
 _SPECIAL = re.compile(r"[\\{}$&#%_^~]")
 _STRUCTURE = re.compile(r"\\(begin|end)\{\w+\}|\\(frac|sqrt|left|right|times|cdot)\b")
+_ARGUMENT = r"\{((?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*)\}"
+_FRACTION = re.compile(rf"\\frac{_ARGUMENT}{_ARGUMENT}")
 _ONE_FACTOR = re.compile(
     r"[\d.]+|\{?(\\[a-zA-Z]+(\{[^{}]*\})?|[a-zA-Z])(_\w|_\{[^{}]*\})?\}?(\^\d|\^\{[^{}]*\})?"
 )
@@ -77,14 +79,16 @@ def has_symbols(tex: str) -> bool:
 
 def slashed(tex: str) -> str:
     """A factor on one line, for a sentence or a cell: `\\sqrt{k/m}` and `F_0/(k a)` for stacked fractions."""
-    part = r"((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)"
 
     def on_one_line(found: re.Match[str]) -> str:
-        above, below = found[1].strip(), found[2].strip()
-        if re.search(r"[+-]|\\frac", above + below):
+        above, below = slashed(found[1].strip()), slashed(found[2].strip())
+        if re.search(r"[+/-]|\\frac", re.sub(r"\{[^{}]*\}", "", above.removeprefix("-") + below)):
             return found[0]
         fraction = f"{above}/{below}" if _ONE_FACTOR.fullmatch(below) else f"{above}/({below})"
-        is_followed = re.match(r"\s*(\\,)?\s*(\\(?!right| |,|quad|qquad|text)|[A-Za-z{])", tex[found.end() :])
-        return f"({fraction})" if is_followed else fraction
+        is_followed = re.match(
+            r"\s*(\\,)?\s*(\\(?!right| |,|quad|qquad|text)|[A-Za-z{(^\d])", tex[found.end() :]
+        )
+        is_signed = above.startswith("-") and tex[: found.start()].strip()
+        return f"({fraction})" if is_followed or is_signed else fraction
 
-    return re.sub(rf"\\frac\{{{part}\}}\{{{part}\}}", on_one_line, tex)
+    return _FRACTION.sub(on_one_line, tex)
