@@ -84,8 +84,12 @@ def memory(storeys: int) -> tuple[float, float]:
 def main() -> int:
     with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as processes:
         (peak, added), (tall_peak, tall_added) = processes.map(memory, (STOREYS, 10 * STOREYS))
-    ours, roots = fastest(lambda: with_eigenbook(BAYS, STOREYS), 7)
-    theirs, their_roots = fastest(lambda: with_opensees(BAYS, STOREYS), 4)
+    # The two take turns, so that a busy spell of the machine slows both.
+    ours = theirs = np.inf
+    for _ in range(4):
+        our_time, roots = fastest(lambda: with_eigenbook(BAYS, STOREYS), 3)
+        their_time, their_roots = fastest(lambda: with_opensees(BAYS, STOREYS), 2)
+        ours, theirs = min(ours, our_time), min(theirs, their_time)
     taller, _ = fastest(lambda: with_eigenbook(BAYS, 10 * STOREYS), 3)
     print(f"{BAYS} bays, {STOREYS} storeys: eigenbook {ours:.3f} s, OpenSeesPy {theirs:.3f} s")
     print(f"{10 * STOREYS} storeys: eigenbook {taller:.3f} s and {tall_peak:.0f} MB")

@@ -228,7 +228,7 @@ def test_a_mechanism_with_mass_has_a_zero_frequency_and_is_named():
         ("fixed, D: fixed}", "pin}\n  forces: {C: {y: 1}}", "6: the frame is a mechanism: "),
         (
             "fixed, D: fixed}\n  masses: {B: 4}",
-            "pin}\n  masses: {B: {y: 4}}",
+            "y, D: y}\n  masses: {B: {rotation: 4}}",
             "6: the frame is a mechanism: ",
         ),
         (
