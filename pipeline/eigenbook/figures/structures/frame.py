@@ -117,7 +117,7 @@ class Frame:
             if width_of(short) < 55 and all(_is_symbolic(section[prop]) for prop in _PROPERTIES):
                 labels[section["name"]] = short
             else:
-                meaning = ", ".join(f"{name} = {value}" for name, value in given.items())
+                meaning = "; ".join(f"{name} = {value}" for name, value in given.items())
                 labels[section["name"]] = key.refer(meaning)
         for (start, end), section in zip(view.members, self.facts["section_of"], strict=True):
             across = 1j * unit(end - start)

@@ -114,8 +114,8 @@ class FrameView:
         kept: set[tuple[float, float]] = set()
         for angle in np.unique(angles):
             offsets = np.unique(across[angles == angle])
-            count = min(len(offsets), int(np.ptp(offsets) / _FINEST) + 2)
-            kept |= {(angle, offsets[i]) for i in np.linspace(0, len(offsets) - 1, count).round().astype(int)}
+            step = int(np.ceil(len(offsets) / (np.ptp(offsets) / _FINEST + 2)))
+            kept |= {(angle, offset) for offset in (*offsets[::step], offsets[-1])}
         return [run for run in self._runs if (angles[run[0]], across[run[0]]) in kept]
 
     def _pen(self, run: np.ndarray) -> pens.Pen:

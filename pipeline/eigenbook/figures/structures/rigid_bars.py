@@ -114,7 +114,7 @@ class RigidBars:
             side = UP if mass["joint"] is None or len(facts["bars"]) > 6 else DOWN
             if side == DOWN and any(view.has(name, mass) for name in _BELOW):
                 side = UP + RIGHT
-            sheet.label(", ".join(filter(None, [label, inertia])), view.at(mass["x"]), side, 6)
+            sheet.label("; ".join(filter(None, [label, inertia])), view.at(mass["x"]), side, 6)
         for spread, label in labelled("spread_masses", r"\mu"):
             sheet.label(label, view.at((spread["from"] + spread["to"]) / 2), DOWN, 5)
         for spring, label in labelled("rotational_springs", r"\kappa"):
