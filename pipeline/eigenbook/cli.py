@@ -7,9 +7,10 @@ from typing import Annotated
 import typer
 
 import eigenbook
-from eigenbook.commands import baseline, build, check, init, new, schema, show, watch
+from eigenbook.commands import baseline, build, check, handout, init, new, schema, show, watch
 from eigenbook.commands.options import SnakemakeCommand
 from eigenbook.regression.outcome import BAD_INPUT
+from eigenbook.workflow.collector import collect_lazily
 from eigenbook.workflow.failures import explain
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -19,6 +20,7 @@ app.command()(show.show)
 app.command()(check.check)
 app.command(cls=SnakemakeCommand)(build.build)
 app.command()(watch.watch)
+app.command(cls=SnakemakeCommand)(handout.handout)
 app.command()(baseline.baseline)
 app.command()(schema.schema)
 
@@ -33,6 +35,7 @@ def _before(version: Annotated[bool, typer.Option("--version", help="Print the v
 
 def main(arguments: list[str] | None = None) -> None:
     """Run a command and exit with its status."""
+    collect_lazily()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

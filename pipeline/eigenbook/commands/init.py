@@ -10,7 +10,6 @@ from eigenbook import resources
 from eigenbook.commands.new import STARTERS
 from eigenbook.commands.options import CASES
 from eigenbook.files import write_atomically
-from eigenbook.workflow.fingerprints import files_under
 
 
 def init(
@@ -22,7 +21,7 @@ def init(
     """Start DIR/cases with a commented example of each kind of model. No file is overwritten."""
     examples = {starter.name: starter for starter in STARTERS.values()}
     if everything:
-        shipped = (file for file in files_under(resources.CASES) if file.suffix != ".json")
+        shipped = (f for f in sorted(resources.CASES.rglob("*")) if f.is_file() and f.suffix != ".json")
         examples = {str(file.relative_to(resources.CASES)): file for file in shipped}
     fresh = {name: file for name, file in examples.items() if not (folder / CASES / name).exists()}
     for name, file in fresh.items():

@@ -140,11 +140,15 @@ class CaseFolder:
         _remove_empty({file.parent for file in files} - {self.path})
         (self.ledger / f"{stage}.json").unlink(missing_ok=True)
 
+    def is_damaged(self, stage: str) -> bool:
+        """Whether it has lost a file, or part of one."""
+        return not all(
+            file.is_file() and file.stat().st_size == size for file, size in self.files(stage).items()
+        )
+
     def withdraw_damaged(self) -> None:
-        """Have Snakemake redo any stage that has lost a file, or part of one."""
-        for stage in OUTPUTS:
-            if not all(f.is_file() and f.stat().st_size == size for f, size in self.files(stage).items()):
-                self.withdraw(stage)
+        for stage in filter(self.is_damaged, OUTPUTS):
+            self.withdraw(stage)
 
     def remove(self) -> None:
         """Remove what was written here, and the folder too unless it holds something else."""

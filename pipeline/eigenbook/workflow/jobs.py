@@ -8,6 +8,7 @@ from importlib import import_module
 from pathlib import Path
 
 from eigenbook.errors import CaseError
+from eigenbook.workflow.collector import collect_lazily
 from eigenbook.workflow.failures import BuildError, explain
 from eigenbook.workflow.folders import STATE
 
@@ -34,6 +35,7 @@ def use_cache(out: Path) -> None:
 
 
 if __name__ == "__main__":
+    collect_lazily()
     use_cache(Path.cwd())
     status, message = run(sys.argv[1:])
     sys.stdout.buffer.write(message)

@@ -4,15 +4,16 @@ The limit spares a cluster's queue. On one machine it only costs: each finished 
 wakes the scheduler every second, so the work grows with the square of the number of jobs.
 """
 
-import gc
 import sys
 
+from eigenbook.workflow.collector import collect_lazily
+
 if __name__ == "__main__":
-    gc.disable()
+    # Snakemake would import pandas only to ask whether a rule's params are data frames. None is.
+    sys.modules["pandas"] = None  # type: ignore[assignment]
+    collect_lazily()
     from snakemake.cli import args_to_api, parse_args
 
-    gc.freeze()
-    gc.enable()
     parser, arguments = parse_args(sys.argv[1:])
     arguments.max_jobs_per_timespan = None
     sys.exit(0 if args_to_api(arguments, parser) else 1)

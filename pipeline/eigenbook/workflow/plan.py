@@ -1,6 +1,6 @@
 """What one build is to make: which cases, under which names, in which style."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol
@@ -40,13 +40,9 @@ class Plan:
     @classmethod
     def make(cls, files: Iterable[Path], out: Path, style: Style, pdf: bool = True) -> "Plan":
         out, asked = out.resolve(), [absolute(file) for file in files]
-        sources = {folder.name: folder.read_source() for folder in CaseFolder.all_in(out)}
-        kept = [
-            name
-            for name, source in sources.items()
-            if source and source.case not in asked and source.case.exists() and source.is_current
-        ]
-        foreign = [path.name for path in out.glob("*") if path.name not in sources and _is_foreign(path)]
+        ours = CaseFolder.all_in(out)
+        kept = [folder.name for folder in ours if _still_stands(folder, asked)]
+        foreign = [path.name for path in {*out.glob("*")} - {f.path for f in ours} if _is_foreign(path)]
         return cls(out, name_cases(asked, [*kept, *foreign]), kept, style, pdf)
 
     @classmethod
@@ -114,6 +110,14 @@ class Plan:
             self.folder(name).claim(case)
         for partial in self.out.glob(f".*{PARTIAL_SUFFIX}"):
             partial.unlink(missing_ok=True)
+
+
+def _still_stands(folder: CaseFolder, asked: Collection[Path]) -> bool:
+    """Whether it holds the whole report of a case that was not asked for, and that has not changed since."""
+    source = folder.read_source()
+    if source is None or source.case in asked:
+        return False
+    return source.is_current and folder.has("html") and not any(map(folder.is_damaged, OUTPUTS))
 
 
 def _is_foreign(path: Path) -> bool:

@@ -46,11 +46,13 @@ class Snakemake:
         elsewhere = any(argument.startswith(_ELSEWHERE) for argument in self.arguments)
         return not elsewhere and "SNAKEMAKE_PROFILE" not in os.environ
 
-    def run(self, session: Session, config: Mapping[str, Any], target: str, preload: Sequence[str]) -> bool:
-        """Make the rule `target`, and say whether every job succeeded. Workers import `preload` ahead.
+    @property
+    def shows_output(self) -> bool:
+        """Whoever speaks to Snakemake is shown its own output, in place of the progress."""
+        return bool(self.arguments) or not self.is_local
 
-        With arguments, Snakemake's own output is shown in place of the progress.
-        """
+    def run(self, session: Session, config: Mapping[str, Any], target: str, preload: Sequence[str]) -> bool:
+        """Make the rule `target`, and say whether every job succeeded. Workers import `preload` ahead."""
         config_file = session.out / STATE / "config.json"
         write_atomically(config_file, json.dumps(config, indent=1))
         shutil.rmtree(session.out / ".snakemake" / "log", ignore_errors=True)
@@ -62,7 +64,7 @@ class Snakemake:
         command += ["--snakefile", str(SNAKEFILE), "--workflow-profile", str(PROFILE)]
         command += ["--directory", str(session.out)]
         command += ["--cores" if self.is_local else "--local-cores", str(cores)]
-        if self.arguments or not self.is_local:
+        if self.shows_output:
             environment = session.environment | {"EIGENBOOK_FROM": str(Path.cwd())}
             return _wait(session.start([*command, *_anchored(self.arguments)], environment))
         capture = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "errors": "replace"}

@@ -52,7 +52,10 @@ def compare(folder: str, case: str) -> None:
     from eigenbook.verification.table import write_checks
 
     with CaseFolder(Path(folder)).writing("compare") as scratch:
-        verification = eigenbook.verify(eigenbook.load(case), read_results(Path(folder)))
+        loaded, results = eigenbook.load(case), read_results(Path(folder))
+        if loaded.checksum != results.about.checksum:
+            raise BuildError("it was edited while it was being built. Build again")
+        verification = eigenbook.verify(loaded, results)
         verification.write(scratch)
         write_checks(verification, scratch / OUTPUTS["compare"])
 
