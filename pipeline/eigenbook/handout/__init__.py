@@ -1,0 +1,1 @@
+"""Teaching material from verified cases: a course pack, exercise sheets, and a variant for each student."""

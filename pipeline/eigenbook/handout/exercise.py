@@ -1,0 +1,134 @@
+"""A case posed as an exercise: what is stated, what is asked, and the answers."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from string import ascii_lowercase
+
+import numpy as np
+
+from eigenbook.case.exercise import ExerciseSpec, QuestionSpec
+from eigenbook.errors import Place, Problems, quote
+from eigenbook.handout.answers import Entry, answer, as_reference
+from eigenbook.handout.course import Passage
+from eigenbook.handout.default_questions import default_questions
+from eigenbook.handout.givens import Given, givens, stated_data, value_tex
+from eigenbook.loading import Case
+from eigenbook.report.verdicts import quantity_name
+from eigenbook.results.data import Datum, Results, Section
+from eigenbook.solving.instants import asked_instants
+from eigenbook.solving.solve import solve
+
+
+@dataclass(frozen=True)
+class Question:
+    letter: str
+    text: Passage
+    """Empty where the wording is to come from `name`, or failing that from `section`."""
+    quantity: str = ""
+    name: str = ""
+    """If it asks for one result, the key of that result's name in the wording."""
+    section: Section | None = None
+    """The one that it asks about, if there is just one."""
+    time: str = ""
+    """TeX."""
+    answer: list[Entry] = field(default_factory=list)
+
+    @property
+    def is_finite(self) -> bool:
+        return bool(np.isfinite([entry.value for entry in self.answer]).all())
+
+
+@dataclass(frozen=True)
+class Exercise:
+    path: Path
+    results: Results
+    statement: Passage
+    data: list[Datum]
+    givens: list[Given]
+    questions: list[Question]
+    analyses: list[str]
+    """Those that the answers rest on."""
+
+    @property
+    def working(self) -> Results:
+        """What its solution shows. The author's notes speak of the book's numbers, and are left out."""
+        analyses = {name: self.results.analyses[name] for name in self.analyses}
+        return replace(self.results, about=replace(self.results.about, notes=[]), analyses=analyses)
+
+    def require_answers(self) -> "Exercise":
+        problems = Problems()
+        for question in self.questions:
+            if not question.is_finite:
+                place = Place(str(self.path), question.text.line)
+                problems.add(place, f"the answer {quote(question.quantity)} is not a finite number")
+        problems.raise_any()
+        return self
+
+
+def spec_of(case: Case) -> ExerciseSpec:
+    return case.exercise or ExerciseSpec.model_construct()
+
+
+def pose(case: Case, solved: Results | None = None) -> Exercise:
+    """`solved` saves solving the case again, unless a question asks about a time."""
+    spec = spec_of(case)
+    asked = spec.ask or []
+    case = replace(case, references=[as_reference(question) for question in asked if question.quantity])
+    results = solved if solved and not any(question.at for question in asked) else solve(case)
+    problems, questions, instants = Problems(), list[Question](), iter(asked_instants(case)[1])
+    for question in asked:
+        with problems.gather():
+            questions.append(_question(question, case, results, next(instants) if question.quantity else {}))
+    problems.raise_any()
+    questions = questions or _default_questions(case, results)
+    needs_numbers = any(entry.result.illustrative for question in questions for entry in question.answer)
+    analyses = (
+        _analyses_behind(case) if asked and len(case.references) == len(asked) else list(results.analyses)
+    )
+    own = Passage(spec.problem, spec.place_of("problem").line)
+    return Exercise(
+        case.path,
+        results,
+        statement=own or Passage(case.spec.problem, results.about.lines.get("problem", 1)),
+        data=stated_data(case, results, with_examples=needs_numbers),
+        givens=[] if own else [g for g in givens(case, results) if g.section in ("model", *analyses)],
+        questions=[replace(q, letter=letter) for q, letter in zip(questions, ascii_lowercase, strict=False)],
+        analyses=analyses,
+    )
+
+
+def _question(question: QuestionSpec, case: Case, results: Results, instants: dict[str, slice]) -> Question:
+    text = Passage(question.text, question.place.line)
+    if not question.quantity:
+        return Question("", text)
+    about = [section for name, section in results.sections.items() if name in question.quantity.tree.names]
+    share = spec_of(case).tolerance if question.tolerance is None else question.tolerance
+    return Question(
+        letter="",
+        text=text,
+        quantity=question.quantity.text,
+        name=quantity_name(question.quantity.text, results)[0],
+        section=about[0] if len(about) == 1 else None,
+        time=value_tex(question.at.text, case) if question.at else "",
+        answer=answer(question, case, results, instants, share),
+    )
+
+
+def _default_questions(case: Case, results: Results) -> list[Question]:
+    """An analysis with no short result is set as a whole."""
+    questions = []
+    for name, section in results.analyses.items():
+        usual = default_questions(section, case.analyses[name].place)
+        whole = Question("", Passage({}, 1), section=section)
+        questions += [_question(question, case, results, {}) for question in usual] or [whole]
+    return questions
+
+
+def _analyses_behind(case: Case) -> list[str]:
+    """Those that its references name, and those that feed any analysis."""
+    expressions = [reference.quantity for reference in case.references]
+    named = {
+        name for e in [*expressions, *case.definitions_in(expressions).values()] for name in e.tree.names
+    }
+    named |= {link.partition(".")[0] for link in case.scope.links}
+    return [name for name in case.analyses if name in named]
