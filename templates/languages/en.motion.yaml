@@ -4,8 +4,8 @@ models:
     energies:
       title: Energies
       text:
-        one: The position of the system is fixed by one coordinate, {names}.
-        other: The position of the system is fixed by {count} coordinates, {names}.
+        one: The position of the system is fixed by one coordinate, ${names}$.
+        other: The position of the system is fixed by {count} coordinates, ${names}$.
       kinetic: Its kinetic energy is
       potential: Its potential energy is
       load_potential: The loads, scaled by the factor ${alpha}$, have the potential energy ${alpha} W$, where
@@ -34,8 +34,8 @@ models:
         other: The stiffness matrix holds the second derivatives of $V$,
       centrifugal: The part of $T$ that depends on position alone gives centrifugal forces, so the stiffness comes from the second derivatives of $V - T$,
       geometric:
-        one: The loads lower it by $\alpha p$, where $p$ is the second derivative of $-W$,
-        other: The loads lower it by $\alpha\mathbf{P}$, where the geometric matrix holds the second derivatives of $-W$,
+        one: The loads lower it by ${alpha} P$, where $P$ is the second derivative of $-W$,
+        other: The loads lower it by ${alpha}\mathbf{P}$, where the geometric matrix holds the second derivatives of $-W$,
       damping:
         one: The generalised damping is the second derivative of $D$ with respect to the rate,
         other: The damping matrix holds the second derivatives of $D$ with respect to the rates,
@@ -53,7 +53,7 @@ analyses:
       title: Characteristic equation
       text: With no load, ${symbol} = e^{st}$ is a solution if
       omega: The natural circular frequency and the period are
-      damped: The term under the root vanishes at the critical damping, and the damping ratio measures $c$ against that,
+      damped: The term under the root vanishes at the critical damping, and the damping ratio measures ${damping}$ against that,
     regime:
       undamped: The roots are $\pm\mathrm{i}\,\omega$, so the free motion is harmonic.
       underdamped: Since $\xi < 1$, the system is under-damped. The roots are $-\xi\omega \pm \mathrm{i}\,\omega_D$, and the motion dies away as it oscillates, with
@@ -107,8 +107,10 @@ analyses:
       time: Reached at
       velocity: Velocity
       acceleration: Acceleration
+      outputs: Largest internal forces and deformations over the same time.
+      absolute: With the motion of the support added, the largest absolute displacement is ${peak}$.
       headline: Motion
-      natural: Natural motion
+      general: In terms of the constants above, the motion is
   free:
     title: Free motion
     initial:
@@ -150,13 +152,34 @@ analyses:
       root_imag: Imaginary part of the root
       reach_time: Time of arrival
       reach_velocity: Velocity on arrival
-      <<: &damped_results
-        real_roots: Real roots
-        damping_ratio: Damping ratio $\xi$
-        decay: Rate of decay $\xi\omega$
-        damped_omega: Damped circular frequency $\omega_D$
-        damped_frequency: Damped frequency $f_D$
-        damped_period: Damped period $T_D$
+      real_roots: Real roots
+      damping_ratio: Damping ratio $\xi$
+      decay: Rate of decay $\xi\omega$
+      damped_omega: Damped circular frequency $\omega_D$
+      damped_frequency: Damped frequency $f_D$
+      damped_period: Damped period $T_D$
+      omega: Forcing frequency $\Omega$
+      frequency: Forcing frequency $f$
+      force: Force $\mathbf{F}$
+      modal_force: Modal force $F_j$
+      frequency_ratio: Frequency ratio $\beta$
+      static: Static displacement $X_0$
+      magnification: Magnification factor
+      natural_displacement: Natural part
+      forced_displacement: Forced part
+      absolute_displacement: Absolute displacement
+      beat_omega: Beat frequency
+      beat_period: Period of the beats
+      forced_cosine: Forced part, coefficient of $\cos\Omega t$
+      forced_sine: Forced part, coefficient of $\sin\Omega t$
+      forced_amplitude: Forced amplitude
+      forced_phase: Phase lag $\vartheta$
+      growth_cosine: Coefficient of $t\cos\Omega t$
+      growth_sine: Coefficient of $t\sin\Omega t$
+      growth_amplitude: Rate of growth at resonance
+      modal_forced_cosine: Modal coefficient of $\cos\Omega t$
+      modal_forced_sine: Modal coefficient of $\sin\Omega t$
+      modal_forced_amplitude: Forced modal amplitude
   forced:
     title: Motion under a harmonic load
     load:
@@ -180,39 +203,17 @@ analyses:
       resonant_complex: A mode that the damping does not reach is in resonance. It is left out of these amplitudes, and grows in proportion to the time.
       coupled_caption: Amplitudes and phase lags of the forced part.
     beats: The load is close to a natural frequency, so the two parts drift in and out of step. These beats have the period $T_\mathrm{b} = 2\pi/|\Omega - \omega| = {period}$.
-    results:
-      <<: *motion_results
-      omega: Forcing frequency $\Omega$
-      frequency: Forcing frequency $f$
-      force: Force $\mathbf{F}$
-      modal_force: Modal force $F_j$
-      frequency_ratio: Frequency ratio $\beta$
-      static: Static displacement $X_0$
-      magnification: Magnification factor
-      natural_displacement: Natural part
-      forced_displacement: Forced part
-      absolute_displacement: Absolute displacement
-      beat_omega: Beat frequency
-      beat_period: Period of the beats
-      forced_cosine: Forced part, coefficient of $\cos\Omega t$
-      forced_sine: Forced part, coefficient of $\sin\Omega t$
-      forced_amplitude: Forced amplitude
-      forced_phase: Phase lag $\vartheta$
-      growth_cosine: Coefficient of $t\cos\Omega t$
-      growth_sine: Coefficient of $t\sin\Omega t$
-      growth_amplitude: Rate of growth at resonance
-      modal_forced_cosine: Modal coefficient of $\cos\Omega t$
-      modal_forced_sine: Modal coefficient of $\sin\Omega t$
-      modal_forced_amplitude: Forced modal amplitude
+    results: *motion_results
   complex_modes:
     title: Complex modes
     slowest: Slowest root
     coupling:
-      title: Is the damping proportional?
+      title: Proportionality of the damping
       text: In the undamped modes $\boldsymbol{\phi}_j$, scaled to unit mass, the damping matrix has the entries
       undamped: The system has no damping, so its modes are real.
       proportional: It is diagonal, so the damping is proportional and the undamped modes remain the modes of the system.
-      coupled: The damping is not proportional. The coupling, measured by the largest $|\tilde{C}_{i j}|/\sqrt{\tilde{C}_{i i}\tilde{C}_{j j}}$ with $i \neq j$, or one if a dashpot holds a massless coordinate, is ${coupling}$, and it is kept in full.
+      coupled: The damping is not proportional, and its coupling of the modes is kept in full. The largest entry off the diagonal is ${coupling}$ times the geometric mean of the two on it.
+      massless: The damping is not proportional, since a dashpot gives a coordinate without mass a motion of its own. That motion is kept in full.
     roots:
       title: Eigenvalues
       text: A free motion ${vector} = \boldsymbol{\psi}\,e^{st}$ is possible if
@@ -226,7 +227,12 @@ analyses:
         one: Moduli and phase lags of the first shape.
         other: Moduli and phase lags of the first {count} shapes.
     results:
-      <<: *damped_results
+      real_roots: Real roots
+      damping_ratio: Damping ratio $\xi$
+      decay: Rate of decay $\xi\omega$
+      damped_omega: Damped circular frequency $\omega_D$
+      damped_frequency: Damped frequency $f_D$
+      damped_period: Damped period $T_D$
       real: Real part of $s$
       imag: Imaginary part of $s$
       omega: Modulus $|s|$
@@ -264,7 +270,11 @@ analyses:
       mass: With the mass of the model, the test gives the stiffness and the damping,
       model: With the mass of the model and its $\omega = {omega}$, the damping coefficient is
     results:
-      <<: *damped_results
+      damping_ratio: Damping ratio $\xi$
+      decay: Rate of decay $\xi\omega$
+      damped_omega: Damped circular frequency $\omega_D$
+      damped_frequency: Damped frequency $f_D$
+      damped_period: Damped period $T_D$
       decrement: Decrement $\delta$
       approximate_decrement: Approximate decrement $2\pi\xi$
       approximate_ratio: Approximate ratio $\delta/2\pi$
@@ -278,10 +288,10 @@ analyses:
 
 figures:
   motion:
-    whole: motion
-    envelope: envelope
-    natural: natural part
-    forced: forced part
+    whole: Motion
+    envelope: Envelope
+    natural: Natural part
+    forced: Forced part
     free:
       caption: The free motion.
       alt: Displacement against time, from the initial conditions.
@@ -292,8 +302,8 @@ figures:
       caption: The motion under the harmonic load, and below it the two parts of which it is the sum.
       alt: Displacement against time, and below it the natural and the forced part.
   complex_modes:
-    real: real part
-    imag: imaginary part
+    real: Real part
+    imag: Imaginary part
     roots:
       caption: The roots in the upper half of the complex plane. The further left a root lies, the faster its motion dies away.
       alt: The eigenvalues as points, with the real part across and the imaginary part upwards.
@@ -302,7 +312,7 @@ figures:
       alt: The real and the imaginary part of each of the lowest shapes, against the number of the coordinate.
   decrement:
     cycles: Cycles
-    peaks: peaks
+    peaks: Peaks
     model:
       caption: The decay of the slowest free oscillation, as a fraction of its first peak.
       alt: A decaying oscillation with its peaks marked, between two exponential curves.
@@ -324,5 +334,6 @@ notices:
   massless:
     one: One coordinate has no mass. Unless a dashpot holds it back, it follows the others statically.
     other: '{count} coordinates have no mass. Unless a dashpot holds them back, they follow the others statically.'
+  growing_root: The equilibrium is unstable. A root is positive, and its motion grows instead of oscillating.
   too_many_cycles: The motion has too many cycles in this time for the plot to follow, or for its peaks to be found. Values at given times are still exact.
   complex_decrement: The damping is not proportional, so these are the decrements of the complex modes.

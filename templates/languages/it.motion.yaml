@@ -4,8 +4,8 @@ models:
     energies:
       title: Energie
       text:
-        one: La configurazione del sistema è individuata da una sola coordinata lagrangiana, {names}.
-        other: La configurazione del sistema è individuata da {count} coordinate lagrangiane, {names}.
+        one: La configurazione del sistema è individuata da una sola coordinata lagrangiana, ${names}$.
+        other: La configurazione del sistema è individuata da {count} coordinate lagrangiane, ${names}$.
       kinetic: L’energia cinetica è
       potential: L’energia potenziale è
       load_potential: I carichi, moltiplicati per il fattore ${alpha}$, hanno energia potenziale ${alpha} W$, dove
@@ -34,8 +34,8 @@ models:
         other: La matrice delle rigidezze raccoglie le derivate seconde di $V$,
       centrifugal: La parte di $T$ che dipende dalla sola posizione dà le forze centrifughe, per cui la rigidezza proviene dalle derivate seconde di $V - T$,
       geometric:
-        one: I carichi la riducono di $\alpha p$, dove $p$ è la derivata seconda di $-W$,
-        other: I carichi la riducono di $\alpha\mathbf{P}$, dove la matrice geometrica raccoglie le derivate seconde di $-W$,
+        one: I carichi la riducono di ${alpha} P$, dove $P$ è la derivata seconda di $-W$,
+        other: I carichi la riducono di ${alpha}\mathbf{P}$, dove la matrice geometrica raccoglie le derivate seconde di $-W$,
       damping:
         one: Lo smorzamento generalizzato è la derivata seconda di $D$ rispetto alla velocità,
         other: La matrice di smorzamento raccoglie le derivate seconde di $D$ rispetto alle velocità,
@@ -53,7 +53,7 @@ analyses:
       title: Equazione caratteristica
       text: In assenza di forzante, ${symbol} = e^{st}$ è soluzione se
       omega: La pulsazione propria e il periodo sono
-      damped: Il radicando si annulla per lo smorzamento critico, al quale il rapporto di smorzamento riferisce $c$,
+      damped: Il radicando si annulla per lo smorzamento critico, al quale il rapporto di smorzamento riferisce ${damping}$,
     regime:
       undamped: Le radici sono $\pm\mathrm{i}\,\omega$, quindi il moto libero è armonico.
       underdamped: Poiché $\xi < 1$, il sistema è sottosmorzato. Le radici sono $-\xi\omega \pm \mathrm{i}\,\omega_D$ e il moto si estingue oscillando, con
@@ -107,8 +107,10 @@ analyses:
       time: All’istante
       velocity: Velocità
       acceleration: Accelerazione
+      outputs: Massimi delle sollecitazioni e delle deformazioni nello stesso intervallo.
+      absolute: Sommando il moto del vincolo, il massimo spostamento assoluto è ${peak}$.
       headline: Moto
-      natural: Moto naturale
+      general: In funzione delle costanti trovate, il moto è
   free:
     title: Vibrazioni libere
     initial:
@@ -150,13 +152,34 @@ analyses:
       root_imag: Parte immaginaria della radice
       reach_time: Istante di arrivo
       reach_velocity: Velocità all’arrivo
-      <<: &damped_results
-        real_roots: Radici reali
-        damping_ratio: Rapporto di smorzamento $\xi$
-        decay: Tasso di decadimento $\xi\omega$
-        damped_omega: Pulsazione smorzata $\omega_D$
-        damped_frequency: Frequenza smorzata $f_D$
-        damped_period: Periodo smorzato $T_D$
+      real_roots: Radici reali
+      damping_ratio: Rapporto di smorzamento $\xi$
+      decay: Tasso di decadimento $\xi\omega$
+      damped_omega: Pulsazione smorzata $\omega_D$
+      damped_frequency: Frequenza smorzata $f_D$
+      damped_period: Periodo smorzato $T_D$
+      omega: Pulsazione della forzante $\Omega$
+      frequency: Frequenza della forzante $f$
+      force: Forza $\mathbf{F}$
+      modal_force: Forza modale $F_j$
+      frequency_ratio: Rapporto fra le pulsazioni $\beta$
+      static: Spostamento statico $X_0$
+      magnification: Fattore di amplificazione
+      natural_displacement: Moto naturale
+      forced_displacement: Moto forzato
+      absolute_displacement: Spostamento assoluto
+      beat_omega: Pulsazione di battimento
+      beat_period: Periodo dei battimenti
+      forced_cosine: Moto forzato, coefficiente di $\cos\Omega t$
+      forced_sine: Moto forzato, coefficiente di $\sin\Omega t$
+      forced_amplitude: Ampiezza del moto forzato
+      forced_phase: Ritardo di fase $\vartheta$
+      growth_cosine: Coefficiente di $t\cos\Omega t$
+      growth_sine: Coefficiente di $t\sin\Omega t$
+      growth_amplitude: Velocità di crescita in risonanza
+      modal_forced_cosine: Coefficiente modale di $\cos\Omega t$
+      modal_forced_sine: Coefficiente modale di $\sin\Omega t$
+      modal_forced_amplitude: Ampiezza modale del moto forzato
   forced:
     title: Moto sotto forzante armonica
     load:
@@ -180,39 +203,17 @@ analyses:
       resonant_complex: Un modo su cui lo smorzamento non agisce è in risonanza. Esso è escluso da queste ampiezze e cresce in proporzione al tempo.
       coupled_caption: Ampiezze e ritardi di fase del moto forzato.
     beats: La pulsazione del carico è prossima a una pulsazione propria, per cui le due parti entrano ed escono di fase. Questi battimenti hanno periodo $T_\mathrm{b} = 2\pi/|\Omega - \omega| = {period}$.
-    results:
-      <<: *motion_results
-      omega: Pulsazione della forzante $\Omega$
-      frequency: Frequenza della forzante $f$
-      force: Forza $\mathbf{F}$
-      modal_force: Forza modale $F_j$
-      frequency_ratio: Rapporto fra le pulsazioni $\beta$
-      static: Spostamento statico $X_0$
-      magnification: Fattore di amplificazione
-      natural_displacement: Moto naturale
-      forced_displacement: Moto forzato
-      absolute_displacement: Spostamento assoluto
-      beat_omega: Pulsazione di battimento
-      beat_period: Periodo dei battimenti
-      forced_cosine: Moto forzato, coefficiente di $\cos\Omega t$
-      forced_sine: Moto forzato, coefficiente di $\sin\Omega t$
-      forced_amplitude: Ampiezza del moto forzato
-      forced_phase: Ritardo di fase $\vartheta$
-      growth_cosine: Coefficiente di $t\cos\Omega t$
-      growth_sine: Coefficiente di $t\sin\Omega t$
-      growth_amplitude: Velocità di crescita in risonanza
-      modal_forced_cosine: Coefficiente modale di $\cos\Omega t$
-      modal_forced_sine: Coefficiente modale di $\sin\Omega t$
-      modal_forced_amplitude: Ampiezza modale del moto forzato
+    results: *motion_results
   complex_modes:
     title: Modi complessi
     slowest: Radice più lenta
     coupling:
-      title: Lo smorzamento è proporzionale?
+      title: Proporzionalità dello smorzamento
       text: Nella base dei modi non smorzati $\boldsymbol{\phi}_j$, normalizzati a massa unitaria, la matrice di smorzamento ha gli elementi
       undamped: Il sistema non è smorzato, quindi i suoi modi sono reali.
       proportional: Essa è diagonale, quindi lo smorzamento è proporzionale e i modi non smorzati restano i modi del sistema.
-      coupled: Lo smorzamento non è proporzionale. L’accoppiamento, misurato dal massimo di $|\tilde{C}_{i j}|/\sqrt{\tilde{C}_{i i}\tilde{C}_{j j}}$ con $i \neq j$, o pari a uno se uno smorzatore agisce su una coordinata senza massa, vale ${coupling}$ ed è conservato per intero.
+      coupled: Lo smorzamento non è proporzionale, e l’accoppiamento fra i modi è conservato per intero. Il massimo elemento fuori diagonale vale ${coupling}$ volte la media geometrica dei due elementi diagonali.
+      massless: Lo smorzamento non è proporzionale, perché uno smorzatore dà un moto proprio a una coordinata senza massa. Tale moto è conservato per intero.
     roots:
       title: Autovalori
       text: Un moto libero ${vector} = \boldsymbol{\psi}\,e^{st}$ è possibile se
@@ -226,7 +227,12 @@ analyses:
         one: Moduli e ritardi di fase della prima forma.
         other: Moduli e ritardi di fase delle prime {count} forme.
     results:
-      <<: *damped_results
+      real_roots: Radici reali
+      damping_ratio: Rapporto di smorzamento $\xi$
+      decay: Tasso di decadimento $\xi\omega$
+      damped_omega: Pulsazione smorzata $\omega_D$
+      damped_frequency: Frequenza smorzata $f_D$
+      damped_period: Periodo smorzato $T_D$
       real: Parte reale di $s$
       imag: Parte immaginaria di $s$
       omega: Modulo $|s|$
@@ -264,7 +270,11 @@ analyses:
       mass: Con la massa del modello, la prova fornisce la rigidezza e lo smorzamento,
       model: Con la massa del modello e la sua $\omega = {omega}$, il coefficiente di smorzamento è
     results:
-      <<: *damped_results
+      damping_ratio: Rapporto di smorzamento $\xi$
+      decay: Tasso di decadimento $\xi\omega$
+      damped_omega: Pulsazione smorzata $\omega_D$
+      damped_frequency: Frequenza smorzata $f_D$
+      damped_period: Periodo smorzato $T_D$
       decrement: Decremento $\delta$
       approximate_decrement: Decremento approssimato $2\pi\xi$
       approximate_ratio: Rapporto approssimato $\delta/2\pi$
@@ -278,10 +288,10 @@ analyses:
 
 figures:
   motion:
-    whole: moto
-    envelope: inviluppo
-    natural: moto naturale
-    forced: moto forzato
+    whole: Moto
+    envelope: Inviluppo
+    natural: Moto naturale
+    forced: Moto forzato
     free:
       caption: Il moto libero.
       alt: Spostamento in funzione del tempo, a partire dalle condizioni iniziali.
@@ -292,8 +302,8 @@ figures:
       caption: Il moto sotto la forzante armonica e, sotto, le due parti di cui è la somma.
       alt: Spostamento in funzione del tempo e, sotto, il moto naturale e quello forzato.
   complex_modes:
-    real: parte reale
-    imag: parte immaginaria
+    real: Parte reale
+    imag: Parte immaginaria
     roots:
       caption: Le radici nel semipiano complesso superiore. Più una radice è a sinistra, più rapidamente si estingue il suo moto.
       alt: Gli autovalori come punti, con la parte reale in ascissa e quella immaginaria in ordinata.
@@ -302,7 +312,7 @@ figures:
       alt: Parte reale e parte immaginaria di ciascuna delle prime forme, in funzione del numero della coordinata.
   decrement:
     cycles: Cicli
-    peaks: picchi
+    peaks: Picchi
     model:
       caption: Il decadimento dell’oscillazione libera più lenta, rapportata al primo picco.
       alt: Un’oscillazione smorzata con i picchi segnati, fra due curve esponenziali.
@@ -324,5 +334,6 @@ notices:
   massless:
     one: Una coordinata non ha massa. Se nessuno smorzatore la trattiene, segue le altre staticamente.
     other: '{count} coordinate non hanno massa. Se nessuno smorzatore le trattiene, seguono le altre staticamente.'
+  growing_root: L’equilibrio è instabile. Una radice è positiva e il suo moto diverge invece di oscillare.
   too_many_cycles: In questo intervallo il moto ha troppi cicli perché il grafico possa seguirlo o se ne possano trovare i massimi. I valori in istanti assegnati restano esatti.
   complex_decrement: Lo smorzamento non è proporzionale, quindi questi sono i decrementi dei modi complessi.

@@ -49,6 +49,7 @@ class ComplexModesSpec(AnalysisSpec):
         outcome = Outcome(notices=system.notices())
         outcome.facts = {
             "proportional": system.is_proportional,
+            "creeps": len(roots) > 2 * len(system.modes.omega),
             "damped": bool(system.damping.any()),
             "loaded": bool(alpha),
             "normalize": str(self.normalize),

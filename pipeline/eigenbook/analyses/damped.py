@@ -118,11 +118,14 @@ class DampedSystem:
         errors = np.abs(weights * residuals).max(axis=0) / ((weights * terms).max(axis=0) + floor)
         return SelfCheck(name, float(errors.max(initial=0)), 1e-6)
 
-    def notices(self) -> list[Notice]:
+    def notices(self, by_mode: bool = False) -> list[Notice]:
+        """They name the undamped modes only `by_mode`: complex modes are numbered otherwise."""
         roots, massless = self.modes.omega_squared, self.modes.massless.shape[1]
-        notices = [
+        notices = [Notice("massless", {"count": massless})] if massless else []
+        if not by_mode:
+            return notices + [Notice("growing_root")] * bool((roots < 0).any())
+        return notices + [
             Notice(name, {"modes": ", ".join(str(mode + 1) for mode in np.flatnonzero(mask))})
             for name, mask in (("rigid_body", roots == 0), ("unstable", roots < 0))
             if mask.any()
         ]
-        return notices + [Notice("massless", {"count": massless})] * bool(massless)

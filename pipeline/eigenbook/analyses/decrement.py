@@ -121,7 +121,7 @@ class DecrementSpec(AnalysisSpec):
         if not 0 <= decrement < 15:
             cause = "these peaks grow" if decrement < 0 else "these peaks fall a millionfold in a cycle"
             raise self.place_of("peaks").error(
-                f"{cause}, so they give no damping ratio", "List them in the order of time"
+                f"{cause}, so they give no damping ratio", "List them in the order of time; give a symbol an `example`"
             )
         outcome = Outcome(_of_decrement(np.array(decrement)), {"measured": True})
         results, ratio, period = outcome.results, outcome.results["damping_ratio"].values.item(), None
@@ -144,7 +144,11 @@ class DecrementSpec(AnalysisSpec):
         if not heights.min() > 1e-100:
             zero = peaks[heights.argmin()]
             raise zero.place.error(f"a peak of {quote(zero.text)} has no logarithm")
-        steps = [step.positive(point, "a number of cycles") for step in self.cycles or []] or [1.0]
+        steps = [step.at(point) for step in self.cycles or []] or [1.0]
+        if not 0.5 <= min(steps) <= max(steps) <= 1e6:
+            raise self.place_of("cycles").error(
+                "a number of cycles between peaks runs from 0.5 to the limit of 10^6"
+            )
         return Decay(np.cumsum([0, *np.broadcast_to(steps, len(peaks) - 1)]), heights, peaks[0].dim)
 
     def _add_properties(self, outcome: Outcome, context: Context) -> None:

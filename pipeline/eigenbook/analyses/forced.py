@@ -85,7 +85,7 @@ class ForcedSpec(ExcitedSpec, MotionSpec):
 
 def _forced_parts(prefix: str, forced: Exponentials, load: Load, dim: Dim) -> dict[str, Quantity]:
     """The steady term, and the one that grows with t at resonance. Their phases are lags behind the load."""
-    results = {}
+    results: dict[str, Quantity] = {}
     for power, name in enumerate((f"{prefix}forced_", f"{prefix}growth_")):
         coefficients = forced.coefficients[:, power]
         results |= harmonic_parts(name, coefficients, dim / TIME**power)

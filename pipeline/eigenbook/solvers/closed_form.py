@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eigenbook.solvers.complex_modes import Root
-from eigenbook.solvers.exponentials import Exponentials
+from eigenbook.solvers.exponentials import Exponentials, significant
 
 RESONANT = 1e-9
 """A root within this fraction of iΩ is in resonance. Nearer, the two parts would cancel each other's digits."""
@@ -23,6 +23,7 @@ class Parts(NamedTuple):
 
 
 def _forced(steady: np.ndarray, growing: np.ndarray, omega: float | None) -> Exponentials:
+    steady = significant(steady, np.abs(steady))
     terms = [] if omega is None else [(steady, 1j * omega, 0), (growing, 1j * omega, 1)]
     return Exponentials.of(len(steady), terms)
 
@@ -42,7 +43,7 @@ def oscillator_motion(
         steady[~resonant] = forces[~resonant] / gaps[~resonant].prod(axis=1)
         growing[resonant] = forces[resonant] / (2j * omega)
     forced = _forced(steady, growing, omega)
-    rest = start - np.hstack([motion(np.zeros(1)) for motion in (forced, forced.derivative())])
+    rest = significant(start - np.column_stack([forced(0), forced.derivative()(0)]), np.abs(start))
     constants, terms = [], []
     for unit, (first, second), (q, rate) in zip(np.eye(len(roots)), roots, rest, strict=True):
         pair, own = _natural_terms(first, second, q, rate)
@@ -55,12 +56,12 @@ def _natural_terms(
     first: complex, second: complex, q: float, rate: float
 ) -> tuple[tuple[float, float], list[tuple[complex, complex, int]]]:
     """A and B in e^{−σt}(A cos ωt + B sin ωt), in (A + Bt) e^{st}, or in A e^{s₁t} + B e^{s₂t}; and those terms."""
-    lead = rate - first.real * q
+    lead, lag = (float(significant(rate - root.real * q, abs(rate))) for root in (first, second))
     if first.imag:
         return (q, lead / first.imag), [(q - 1j * lead / first.imag, first, 0)]
     if first == second:
         return (q, lead), [(q, first, 0), (lead, first, 1)]
-    a, b = (rate - second.real * q) / (first - second).real, lead / (second - first).real
+    a, b = lag / (first - second).real, lead / (second - first).real
     return (a, b), [(a, first, 0), (b, second, 0)]
 
 

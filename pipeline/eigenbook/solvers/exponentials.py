@@ -8,6 +8,14 @@ import numpy as np
 _SAME_ROOT = 1e-9
 
 
+def significant(values: Any, magnitude: Any) -> np.ndarray:
+    """Real or complex values, without the parts that are round-off from terms of this `magnitude`."""
+    real, imag = (
+        np.where(np.abs(part) <= 1e-13 * magnitude, 0.0, part) for part in (np.real(values), np.imag(values))
+    )
+    return real + 1j * imag if np.iscomplexobj(values) else real
+
+
 @dataclass(frozen=True)
 class Exponentials:
     """xᵢ(t) = Re Σₖ cᵢₖ t^pₖ e^{sₖt}. With s = −σ + iω, a term is tᵖ e^{−σt} (Re c cos ωt − Im c sin ωt)."""
@@ -23,13 +31,17 @@ class Exponentials:
         roots = np.array([term[1] for term in terms], dtype=complex)
         return cls(columns.T, roots, np.array([term[2] for term in terms], dtype=int))
 
-    def basis(self, times: np.ndarray) -> np.ndarray:
+    def basis(self, times: Any) -> np.ndarray:
         """tᵖ e^{st}, with the terms on a new first axis."""
         t = np.asarray(times)[..., None]
         return np.moveaxis(t**self.powers * np.exp(t * self.roots), -1, 0)
 
-    def __call__(self, times: np.ndarray) -> np.ndarray:
+    def __call__(self, times: Any) -> np.ndarray:
         return np.asarray(self.coefficients @ self.basis(times)).real
+
+    def at(self, times: Any) -> np.ndarray:
+        """The same at a few times, and exactly zero where the terms cancel, as at the start from rest."""
+        return significant(self(times), np.abs(self.coefficients) @ np.abs(self.basis(times)))
 
     def each_at(self, times: np.ndarray) -> np.ndarray:
         """Each row at its own row of times."""
@@ -47,12 +59,9 @@ class Exponentials:
         )
 
     def mapped(self, matrix: Any) -> "Exponentials":
-        """A x(t). What is left of cancelling products is dropped."""
+        """A x(t)."""
         product, magnitude = matrix @ self.coefficients, abs(matrix) @ np.abs(self.coefficients)
-        real, imag = (
-            np.where(np.abs(part) > 1e-13 * magnitude, part, 0) for part in (product.real, product.imag)
-        )
-        return replace(self, coefficients=real + 1j * imag)
+        return replace(self, coefficients=significant(product, magnitude))
 
     def derivative(self) -> "Exponentials":
         """(tᵖ e^{st})˙ = s tᵖ e^{st} + p tᵖ⁻¹ e^{st}."""
@@ -61,6 +70,9 @@ class Exponentials:
             (self.coefficients * self.powers)[:, raised], self.roots[raised], self.powers[raised] - 1
         )
         return replace(self, coefficients=self.coefficients * self.roots) + lowered
+
+    def selected(self, mask: np.ndarray) -> "Exponentials":
+        return Exponentials(self.coefficients[:, mask], self.roots[mask], self.powers[mask])
 
     def collected(self) -> "Exponentials":
         """With terms of the same root and power added together."""

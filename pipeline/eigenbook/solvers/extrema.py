@@ -34,7 +34,7 @@ def peaks(motion: Exponentials, times: np.ndarray, values: np.ndarray) -> tuple[
 def first_crossing(motion: Exponentials, level: float, times: np.ndarray) -> float | None:
     """The first time after the start at which a motion of one row passes through `level`, by bisection."""
     sides = np.sign(motion(times[1:])[0] - level)
-    start = motion(times[:1]).item()
+    start = motion(times[0]).item()
     is_on_level = abs(start - level) <= 1e-12 * np.abs(motion.coefficients).sum()
     side = sides[0] if is_on_level else np.sign(start - level)
     if (sides == side).all():
@@ -42,7 +42,5 @@ def first_crossing(motion: Exponentials, level: float, times: np.ndarray) -> flo
     low, high = times[(sides != side).argmax() :][:2]
     for _ in range(60):
         middle = (low + high) / 2
-        low, high = (
-            (middle, high) if np.sign(motion(np.array([middle])).item() - level) == side else (low, middle)
-        )
+        low, high = (middle, high) if np.sign(motion(middle).item() - level) == side else (low, middle)
     return float(high)

@@ -7,15 +7,13 @@ from eigenbook.analyses.shapes import Shapes
 from eigenbook.dimensions import ENERGY, NUMBER, RATE, TIME, Dim
 from eigenbook.models.base import Coordinates
 from eigenbook.results.quantity import Outcome, Quantity
-from eigenbook.solvers.exponentials import Exponentials
+from eigenbook.solvers.exponentials import Exponentials, significant
 
 
 def harmonic_parts(prefix: str, coefficients: np.ndarray, dim: Dim) -> dict[str, Quantity]:
     """Re(c e^{iωt}) as a cos ωt + b sin ωt, and as C cos(ωt − θ) with θ above −π and up to π."""
-    cosine, sine = (
-        np.where(np.abs(part) < 1e-13 * np.abs(coefficients), 0.0, part) + 0.0
-        for part in (coefficients.real, -coefficients.imag)
-    )
+    coefficients = significant(coefficients, np.abs(coefficients))
+    cosine, sine = coefficients.real + 0.0, 0.0 - coefficients.imag
     return {
         f"{prefix}cosine": Quantity(cosine, dim),
         f"{prefix}sine": Quantity(sine, dim),
@@ -77,8 +75,8 @@ def add_modes(
         "modal_mass": Quantity(scales**2, ENERGY * TIME**2 * shapes.scale**2),
         "modal_initial_displacement": Quantity(modal.start[:, 0] / scales + 0.0, dim),
         "modal_initial_velocity": Quantity(modal.start[:, 1] / scales + 0.0, dim / TIME),
-        "_natural_start": Quantity(natural(np.zeros(1))[:, 0] / scales, dim),
-        "_natural_rate": Quantity(natural.derivative()(np.zeros(1))[:, 0] / scales, dim / TIME),
+        "_natural_start": Quantity(natural.at(0) / scales, dim),
+        "_natural_rate": Quantity(natural.derivative().at(0) / scales, dim / TIME),
         "A": Quantity(a, dim),
         "B": Quantity(b, dim / Dim(np.outer(is_double, TIME.powers))),
         **harmonic_parts("modal_", waves, dim),
@@ -110,7 +108,8 @@ def add_terms(outcome: Outcome, solution: Solution, coordinates: Coordinates, sh
                 axis=1
             )
             outcome.results[name] = Quantity(values, coordinates.dim / TIME**power)
-    terms = natural + solution.motion.forced
+    forced = solution.motion.forced
+    terms = natural + forced.selected((forced.powers == 0) | forced.coefficients.any(axis=0))
     coefficients = terms.coefficients[shown]
     dim = coordinates.dim[shown].outer(Dim(np.outer(terms.powers, RATE.powers)))
     outcome.facts |= {"powers": terms.powers.tolist(), "shown": [row + 1 for row in shown]}

@@ -86,13 +86,7 @@ class Sampler:
 
     def add(self, name: str, motion: Exponentials, dim: Dim, labels: list[str] | None = None) -> None:
         series = Quantity(motion(self.times), dim[:, None], labels=[labels])
-        self.outcome.add_series(name, series, self.at(motion, self.instants))
-
-    @staticmethod
-    def at(motion: Exponentials, times: np.ndarray) -> np.ndarray:
-        """What is left of terms that cancel, as they do at the start of a motion from rest, is zero."""
-        values, terms = motion(times), np.abs(motion.coefficients) @ np.abs(motion.basis(times))
-        return np.where(np.abs(values) > 1e-14 * terms, values, 0.0)
+        self.outcome.add_series(name, series, motion.at(self.instants))
 
     def add_with_peak(
         self, name: str, motion: Exponentials, dim: Dim, labels: list[str] | None = None

@@ -63,7 +63,7 @@ class ReachSpec(Spec):
         sampler.outcome.results |= {
             "_reach_displacement": Quantity(level, dim),
             "reach_time": Quantity(time, TIME),
-            "reach_velocity": Quantity(one.derivative()(np.array([time])).item(), dim / TIME),
+            "reach_velocity": Quantity(one.derivative()(time).item(), dim / TIME),
         }
 
 
@@ -131,9 +131,9 @@ class MotionSpec(AnalysisSpec):
         return [int((np.abs(displacements).max(axis=1) * measured).argmax())]
 
     def _notices(self, solution: Solution) -> list[Notice]:
-        notices = solution.system.notices()
+        notices = solution.system.notices(by_mode=solution.modal is not None)
         if self.initial and solution.system.modes.massless.size:
-            found = solution.motion.whole(np.zeros(1))[:, 0]
+            found = solution.motion.whole(0)
             if self.initial.displacement and not np.allclose(
                 found, solution.start[0], 1e-6, 1e-9 * np.abs(found).max()
             ):

@@ -50,7 +50,8 @@ def _roots(results: Results, section: Section) -> Panel:
 
 def _shape(section: Section, mode: int, language: "Language") -> Panel:
     numbers = np.arange(1, section["shape_real"].values.shape[1] + 1)
-    x = Axis(language.say("model.coordinate"), whole=True, limits=(0.7, numbers[-1] + 0.3))
+    ticks = {float(number): str(number) for number in numbers} if len(numbers) <= _MOST_LABELS else None
+    x = Axis(language.say("model.coordinate"), whole=True, ticks=ticks, limits=(0.7, numbers[-1] + 0.3))
     panel = Panel(x, Axis(rf"$\psi_{{{mode + 1}}}$"), 70)
     for part in ("real", "imag"):
         values = section[f"shape_{part}"].values[mode]

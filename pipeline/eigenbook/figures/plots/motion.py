@@ -21,7 +21,9 @@ class Histories:
         size = np.broadcast_to(results.units.size(displacement.dim), displacement.values.shape)[row, 0]
         name = f"${results.model.facts['coordinates'][row]}$"
         if displacement.factor and not time.illustrative:
-            self.divisor = np.abs(displacement.values).max() / np.abs(displacement.shown).max()
+            self.divisor = (
+                np.abs(displacement.values[row]).max() / (np.abs(displacement.shown[row]).max() or 1) or 1
+            )
             self.y = Axis.of(name, displacement)
         else:
             self.divisor = size

@@ -5,17 +5,13 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import sympy
 
-from eigenbook.case.evaluation import Point, evaluate
 from eigenbook.case.values import Value
 from eigenbook.errors import Problems, quote
 from eigenbook.models.lagrangian.taylor import Expander, Series
-from eigenbook.results.data import SelfCheck
-from eigenbook.solvers.definiteness import equilibration, first_indefinite
+from eigenbook.solvers.definiteness import first_indefinite
 
 _ROUND_OFF = 1e-11
-_STEPS = 2.0 ** np.arange(-60, 40, 0.5)
 
 
 @dataclass(frozen=True)
@@ -125,35 +121,3 @@ def _check_velocity_terms(
         if (index := first_indefinite(linear.hessian(key, 2))) is not None:
             cause = f"`{key}` is negative for some motion of {quote(names[index])}"
             problems.add(energies[key].place, cause, "Check its signs")
-
-
-def difference_check(
-    matrices: Mapping[str, np.ndarray], energies: Mapping[str, Value], names: list[str], point: Point
-) -> SelfCheck:
-    """vᵀAv for each matrix, against the second difference of the energies themselves along v."""
-    given = {key: energy.expr for key, energy in energies.items()}
-    zero = sympy.S.Zero
-    sources = {
-        "stiffness": ([(1, given.get("potential", zero)), (-1, given.get("kinetic", zero))], ""),
-        "geometric": ([(-1, given.get("load_potential", zero))], ""),
-        "mass": ([(1, given.get("kinetic", zero))], "_dot"),
-        "damping": ([(1, given.get("dissipation", zero))], "_dot"),
-    }
-    at_rest = {**point, **{name + suffix: 0.0 for name in names for suffix in ("", "_dot")}}
-    errors = []
-    for name, matrix in matrices.items():
-        parts, suffix = sources[name]
-        directions = equilibration(matrix)[:, None] * np.random.default_rng(0).normal(size=(len(names), 3))
-        moves = np.multiply.outer(directions, np.outer([-2, -1, 0, 1, 2], _STEPS))
-        moved = at_rest | {each + suffix: move for each, move in zip(names, moves, strict=True)}
-        with np.errstate(all="ignore"):
-            values = sum((sign * evaluate(part, moved) for sign, part in parts), np.zeros(moves.shape[1:]))
-            curvatures = np.array([-1, 16, -30, 16, -1]) @ (values - values[:, 2:3]) / (12 * _STEPS**2)
-        unmoved = (values == values[:, 2:3]).all(axis=1)
-        curvatures[unmoved & ~unmoved.all(axis=1, keepdims=True)] = np.nan
-        expected = np.einsum("ij,ij->j", directions, matrix @ directions)
-        scale = np.einsum("ij,ij->j", np.abs(directions), np.abs(matrix) @ np.abs(directions))
-        # The step that balances truncation against round-off is not known, so the best that moves counts.
-        gaps = np.fmin.reduce(np.abs(curvatures - expected[:, None]), axis=1)
-        errors.append((gaps / np.where(scale > 0, scale, 1)).max())
-    return SelfCheck("energy_differences", float(np.max(errors)), 1e-3)

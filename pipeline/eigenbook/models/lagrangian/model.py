@@ -14,7 +14,8 @@ from eigenbook.case.syntax import parse
 from eigenbook.case.values import Value
 from eigenbook.models.base import ExactModel
 from eigenbook.models.lagrangian.coefficients import InNumbers, InSymbols, tractable
-from eigenbook.models.lagrangian.linearisation import Linearisation, check_linearisable, difference_check
+from eigenbook.models.lagrangian.differences import difference_check
+from eigenbook.models.lagrangian.linearisation import Linearisation, check_linearisable
 from eigenbook.models.lagrangian.taylor import TooLarge
 from eigenbook.models.lagrangian.working import full_equations, linear_equations, quadratic_form
 from eigenbook.models.system import System
