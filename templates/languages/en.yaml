@@ -72,7 +72,7 @@ report:
     no_references: The case gives no reference value to compare with.
     self_checks_hold:
       one: The self-check holds.
-      other: All {count} self-checks hold.
+      other: '{count} of {count} self-checks hold.'
     self_checks_fail:
       one: One self-check of {total} fails.
       other: '{count} self-checks of {total} fail.'
@@ -220,8 +220,8 @@ models:
       text:
         one: The floor is rigid and carries the mass, and the columns do not shorten, so the sway of the floor is the only degree of freedom.
         other: The floors are rigid and carry the mass, and the columns do not shorten, so the sways of the {count} floors are the only degrees of freedom. {numbering}
-      from_ground: Floors are numbered from the ground up, and storey $i$ lies below floor $i$.
-      from_top: Floors are numbered from the top down, and storey $i$ lies below floor $i$.
+      from_ground: Floors are numbered from the ground up, and each storey takes the number of the floor above it.
+      from_top: Floors are numbered from the top down, and each storey takes the number of the floor above it.
       columns: A column resists sway with $12EI/h^3$ if both its ends are held against rotation, and with $3EI/h^3$ if its foot is pinned. Hence
       caption: Floor masses and storey stiffnesses.
       floor: Floor
@@ -272,6 +272,7 @@ analyses:
       determinant: 'A solution other than rest exists only if the determinant vanishes:'
       polynomial: Expanded, the determinant gives the characteristic equation
       in_numbers: or, in numbers,
+      all: With {size} coordinates, the roots are found numerically.
       numerical:
         one: With {size} coordinates, the lowest root is found numerically.
         other: With {size} coordinates, the {count} lowest roots are found numerically.
@@ -309,7 +310,7 @@ analyses:
       caption: Damping of each mode.
     uncoupled:
       title: Uncoupled equations
-      text: In the modal coordinates $\eta_j$, with ${vector} = \boldsymbol{\Phi}\boldsymbol{\eta}$, the equations of motion part into one oscillator for each mode,
+      text: In the modal coordinates $\eta_j$, with ${vector} = \boldsymbol{\Phi}\boldsymbol{\eta}$, each mode moves as a simple oscillator,
   harmonic:
     title: Steady harmonic response
     headline: Amplitude of ${symbol}$

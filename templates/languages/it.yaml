@@ -71,7 +71,7 @@ report:
     no_references: Il caso non riporta valori di riferimento con cui confrontarsi.
     self_checks_hold:
       one: Il controllo interno è soddisfatto.
-      other: I {count} controlli interni sono tutti soddisfatti.
+      other: 'Controlli interni soddisfatti: {count} su {count}.'
     self_checks_fail:
       one: Un controllo interno su {total} non è soddisfatto.
       other: '{count} controlli interni su {total} non sono soddisfatti.'
@@ -172,7 +172,7 @@ model:
   motion:
     title: Equazioni del moto
     text:
-      one: Per il principio di d’Alembert, la forza d’inerzia e la forza di richiamo equilibrano la forza applicata $f(t)$,
+      one: Per il principio di d’Alembert, le forze d’inerzia e di richiamo equilibrano la forzante $f(t)$,
       other: Per il principio di d’Alembert, le forze d’inerzia e di richiamo equilibrano le forze applicate $\mathbf{f}(t)$,
 
 models:
@@ -219,8 +219,8 @@ models:
       text:
         one: L’impalcato è rigido e porta la massa, e i pilastri sono inestensibili, quindi la traslazione dell’impalcato è l’unico grado di libertà.
         other: Gli impalcati sono rigidi e portano le masse, e i pilastri sono inestensibili, quindi le traslazioni dei {count} impalcati sono gli unici gradi di libertà. {numbering}
-      from_ground: Gli impalcati sono numerati dal basso, e il piano $i$ è quello sotto l’impalcato $i$.
-      from_top: Gli impalcati sono numerati dall’alto, e il piano $i$ è quello sotto l’impalcato $i$.
+      from_ground: Gli impalcati sono numerati dal basso, e ogni piano prende il numero dell’impalcato che lo sovrasta.
+      from_top: Gli impalcati sono numerati dall’alto, e ogni piano prende il numero dell’impalcato che lo sovrasta.
       columns: La rigidezza alla traslazione di un pilastro è $12EI/h^3$ se la rotazione è impedita a entrambi gli estremi, e $3EI/h^3$ se è incernierato al piede. Quindi
       caption: Masse degli impalcati e rigidezze di piano.
       floor: Piano
@@ -271,6 +271,7 @@ analyses:
       determinant: 'Esiste una soluzione diversa dalla quiete solo se si annulla il determinante:'
       polynomial: Sviluppando il determinante si ottiene l’equazione caratteristica
       in_numbers: ossia, in numeri,
+      all: Con {size} coordinate, le radici si trovano per via numerica.
       numerical:
         one: Con {size} coordinate, la radice più bassa si trova per via numerica.
         other: Con {size} coordinate, le {count} radici più basse si trovano per via numerica.
@@ -308,7 +309,7 @@ analyses:
       caption: Smorzamento di ciascun modo.
     uncoupled:
       title: Equazioni disaccoppiate
-      text: Nelle coordinate modali $\eta_j$, con ${vector} = \boldsymbol{\Phi}\boldsymbol{\eta}$, le equazioni del moto si separano in un oscillatore per ogni modo,
+      text: Nelle coordinate modali $\eta_j$, con ${vector} = \boldsymbol{\Phi}\boldsymbol{\eta}$, ogni modo si muove come un oscillatore semplice,
   harmonic:
     title: Risposta armonica a regime
     headline: Ampiezza di ${symbol}$

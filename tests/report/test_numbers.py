@@ -6,7 +6,7 @@ from eigenbook.language import Language
 from eigenbook.report.amounts import amount_tex, operand_tex, worked_tex
 from eigenbook.report.prose import Writer
 from eigenbook.report.rounding import round_alike
-from eigenbook.report.tables import ROWS, align_decimals, blocks, column, columns
+from eigenbook.report.tables import FIRST_ROWS, align_decimals, blocks, column, columns
 from eigenbook.results.data import Result
 from support.reports import Page
 
@@ -89,7 +89,7 @@ def test_cells_are_padded_to_align_on_the_decimal_mark():
 def test_a_column_has_its_scale_in_the_head_and_is_cut_short():
     made = column(WRITER, "$k$", result(2e9 * np.ones(500), unit="N/m"))
     assert Page(made.unit).text == "(× 109 N/m)" and "<sup>9</sup>" in made.unit
-    assert (set(made.cells), len(made.cells), made.length) == ({"2"}, ROWS, 500)
+    assert (set(made.cells), len(made.cells), made.length) == ({"2"}, FIRST_ROWS, 500)
 
 
 def test_a_wide_table_is_set_in_blocks_that_repeat_the_first_column():

@@ -88,6 +88,13 @@ def test_the_head_of_a_long_table_repeats(tmp_path):
     assert len(heads) > 1 and all(heads)
 
 
+def test_a_line_is_not_broken_after_its_first_word():
+    html = "".join(
+        f'<p style="width:{width}px">One two three four <i>x</i> five</p>' for width in range(100, 180)
+    )
+    assert "One\r\n" not in "".join(pdf_texts(render_pdf(html)))
+
+
 def test_a_painted_formula_looks_like_its_svg(monkeypatch):
     html = display(
         r"\boxed{x} = \sqrt{\frac{k}{m}} \begin{bmatrix} 1 & \omega^2 \\ 3 & 4 \\ 5 & 6 \end{bmatrix}"

@@ -19,7 +19,7 @@ from eigenbook.report.fonts import font_faces
 from eigenbook.report.options import Options
 from eigenbook.report.pictures import link, picture_url, svg_url, width_in_ems
 from eigenbook.report.prose import Writer, raise_scripts
-from eigenbook.report.tex import writing
+from eigenbook.report.tex import formula, writing
 from eigenbook.resources import TEMPLATES
 from eigenbook.verification.data import VERDICTS
 
@@ -38,6 +38,7 @@ def _as_tex(text: str) -> str:
 _FILTERS: dict[str, Any] = {
     "as_tex": _as_tex,
     "base": writing.base_tex,
+    "ems": formula.natural_width,
     "factor": writing.factor_tex,
     "in_dollars": lambda tex: f"${_as_tex(tex).strip()}$",
     "letter": lambda symbol: symbol.partition("_")[0],

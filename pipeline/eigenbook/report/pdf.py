@@ -14,6 +14,8 @@ from eigenbook.report.fonts import font_faces
 from eigenbook.report.tex.painting import FormulaImages
 
 _FONTS = re.compile(r'<style id="fonts">(.*?)</style>', re.DOTALL)
+_SPACE_BEFORE_INLINE = re.compile(r"(?<=[^\s>])[ \n]+(?=<(?:span|b|i|em|strong|small|a|code)[ >])")
+_SPACE_AT_END = re.compile(r"(?<=[^\s>])[ \n]+(?=</(?:p|td|th|li|figcaption)>)")
 _HARMLESS = ("HarfBuzz", ".notdef glyph")
 """A slower way to cut down fonts, and a character in an author's text that no font has."""
 
@@ -32,7 +34,8 @@ def render_pdf(html: str) -> bytes:
     fonts = _FONTS.search(html)
     with _warnings_as_errors(), _without_collector():
         font_config, font_sheet = _fonts(fonts[1] if fonts else "")
-        page = weasyprint.HTML(string=html.replace(fonts[0], "") if fonts else html, url_fetcher=_fetcher())
+        body = _spaces_apart(html.replace(fonts[0], "") if fonts else html)
+        page = weasyprint.HTML(string=body, url_fetcher=_fetcher())
         return page.write_pdf(font_config=font_config, stylesheets=[font_sheet], cache=FormulaImages())
 
 
@@ -56,6 +59,11 @@ def load_weasyprint() -> Any:
             "'dnf install pango' (Fedora) or 'brew install pango' (macOS)"
         ) from None
     return weasyprint
+
+
+def _spaces_apart(html: str) -> str:
+    """If a run of text fits its line but for a last space, WeasyPrint breaks the line after the first word."""
+    return _SPACE_BEFORE_INLINE.sub("<span> </span>", _SPACE_AT_END.sub("", html))
 
 
 def _fetcher() -> Any:

@@ -15,7 +15,8 @@ from eigenbook.report.tex.writing import slashed
 from eigenbook.results.data import Result
 
 ROWS = 60
-"""A longer table is cut short."""
+FIRST_ROWS = 25
+"""A table of more than `ROWS` shows only its first rows."""
 COLUMNS = 8
 """A wider table is set in several blocks, each starting with the first column."""
 
@@ -42,16 +43,17 @@ def column(
         units = {cell["unit"] if isinstance(cell, Mapping) else "" for cell in source}
         if len(units) == 1 and all(isinstance(x, Mapping) and _DECIMAL.fullmatch(x["tex"]) for x in source):
             return column(writer, head, [float(x["tex"]) for x in source], digits=6, unit=units.pop())
-        cells = [_cell(writer, cell) for cell in list(source)[:ROWS]]
+        cells = [_cell(writer, cell) for cell in list(source)[: _shown(len(source))]]
         return Column(writer.text(head), raise_scripts(unit), cells, False, len(source))
     whole = Amount.of(source, *index)
     values = whole.values.reshape(-1)
-    exponent = common_exponent(values[:ROWS])
+    shown = _shown(len(values))
+    exponent = common_exponent(values[:shown])
     if whole.factors is None:
-        numerals = round_alike(values[:ROWS] / 10.0**exponent, digits)
+        numerals = round_alike(values[:shown] / 10.0**exponent, digits)
         cells = align_decimals([numeral.text(writer.language.decimal_mark) for numeral in numerals])
     else:
-        cells = [writer.math(slashed(tex)) for tex in whole.entries(digits, exponent)[:ROWS]]
+        cells = [writer.math(slashed(tex)) for tex in whole.entries(digits, exponent)[:shown]]
     factor = r"\,".join(filter(None, (f"10^{{{exponent}}}" if exponent else "", whole.factor)))
     return Column(writer.text(head), scale(writer, factor, unit or whole.unit), cells, True, len(values))
 
@@ -89,6 +91,10 @@ def align_decimals(texts: Sequence[str]) -> list[Markup]:
         raise_scripts(text + "\u00a0" * (longest - tail if found or len(text) == 1 else 0))
         for text, found, tail in zip(texts, matches, tails, strict=True)
     ]
+
+
+def _shown(rows: int) -> int:
+    return rows if rows <= ROWS else FIRST_ROWS
 
 
 def _cell(writer: Writer, cell: Any) -> Markup:

@@ -77,14 +77,19 @@ def error_text(error: float, limit: float, language: Language) -> str:
     """A relative error, to one digit. Where the limit is zero, it is a count."""
     if limit == 0:
         return language.number(error)
-    bound = "<\u00a0" if error < SMALLEST_ERROR else ""
-    return bound + language.number(max(error, SMALLEST_ERROR), 1).removeprefix("1\u00a0×\u00a0")
+    if not error < 0.01:
+        return language.number(error, 1)
+    digit, _, exponent = f"{max(error, SMALLEST_ERROR):.0e}".partition("e")
+    power = Numeral(digit, int(exponent)).text().removeprefix("1\u00a0×\u00a0")
+    return f"<\u00a0{power}" if error < SMALLEST_ERROR else power
 
 
 def _row(check: Check, language: Language) -> Row:
     mark = language.decimal_mark
     entry = ", ".join(map(str, check.index))
     printed, corrected = (_as_printed(text or "", mark) for text in (check.printed, check.corrected))
+    if check.printed_tex:
+        printed = "—" if check.expected is None else Numeral.significant(check.expected, 6).text(mark)
     return Row(check, entry, printed, _computed(check, printed, mark), _difference(check, mark), corrected)
 
 

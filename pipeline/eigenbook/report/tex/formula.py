@@ -1,5 +1,6 @@
 """Formulas as HTML. One that is long comes in pieces, between which a page or a phone may break the line."""
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 from xml.etree.ElementTree import Element
@@ -8,7 +9,7 @@ from markupsafe import Markup
 
 from eigenbook.report.tex.breaks import Term, split_clauses, split_rows, split_terms
 from eigenbook.report.tex.linear import plain_text, simple_html
-from eigenbook.report.tex.mathml import parse
+from eigenbook.report.tex.mathml import TexError, parse
 from eigenbook.report.tex.outline import URL_START, outline
 from eigenbook.report.tex.polish import row_of
 
@@ -44,6 +45,14 @@ def display(tex: str, decimal_mark: str = ".") -> Markup:
             _aligned([(_pieces(sides[0]) if sides[1:] else [], _clauses(sides[-1])) for sides in rows])
         )
     return Markup("".join(_line(_clauses(sides[0])) for sides in rows))
+
+
+def natural_width(tex: str) -> float:
+    """Of a display on one line, in ems. Infinite if it cannot be set, which setting it will report."""
+    try:
+        return sum(map(_width, _clauses(parse(tex))))
+    except TexError:
+        return math.inf
 
 
 def text_alternative(tex: str, decimal_mark: str = ".") -> str:

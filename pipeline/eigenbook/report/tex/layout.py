@@ -8,7 +8,7 @@ from ziamath.nodes import Mrow
 
 from eigenbook.report.tex.mathml import TexError
 
-_NEVER_STRETCH = frozenset("=≈<>≤≥+−±×·⋅,;.˙¨")
+_NEVER_STRETCH = frozenset("=≈<>≤≥+−±×·⋅,;.")
 
 
 def lay_out(mathml: str, size: float) -> Any:

@@ -10,7 +10,7 @@ from eigenbook.report.tex.polish import PRODUCTS, RELATIONS, SEPARATORS, SIGNS, 
 
 _LOWERED = dict(zip("0123456789+−ijnk", "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₙₖ", strict=True))
 _RAISED = dict(zip("0123456789+−nT′∗", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵀ′*", strict=True))
-_ACCENTS = {"˙": "\u0307", "¨": "\u0308", "ˆ": "\u0302", "\u0303": "\u0303", "¯": "\u0304", "―": "\u0304"}
+_BARS = ("¯", "―")
 _IN_TEXT_FONTS = re.compile("[ -~\u00a0-\u00ff\u0391-\u03c9ϕϑϵ−⋅≈≠≤≥→∞′…∂]*")
 _NBSP = "\u00a0"
 
@@ -80,8 +80,8 @@ def _plain(element: Element) -> str:
             return "√" + _grouped("".join(parts), 1)
         case "mroot":
             return f"{_grouped(parts[0], 1)}^(1/{parts[1]})"
-        case "mover" if parts[1] in _ACCENTS:
-            return parts[0] + _ACCENTS[parts[1]]
+        case "mover" if element.get("accent") or parts[1] in _BARS:
+            return parts[0] + ("\u0304" if parts[1] in _BARS else parts[1])
         case "msub" | "munder":
             return parts[0].rstrip() + _script(parts[1], _LOWERED, "_")
         case "msup" | "mover":

@@ -17,8 +17,8 @@ EM = 0.75
 """ziamath's `em` is a third too long, so this many of them make a true one."""
 
 _DIGIT_WIDTH, _MARK_WIDTH = 0.495, 0.245
-_ACCENTS = {"^": "ˆ\u0302", "~": "\u0303\u0303"}
-"""Over one letter, and over several."""
+_ACCENTS = {"^": "\u0302", "~": "\u0303", "˙": "\u0307", "¨": "\u0308"}
+"""As combining marks, which ziamath sets at full size and with any subscript at its usual height."""
 _NUMBER = re.compile(rf"−?[\d,.{THIN}]*\d")
 _LONG_NUMBER = re.compile(r"^[1-9]\d{4,20}(?!\d)")
 
@@ -37,12 +37,11 @@ def polish(element: Element, decimal_mark: str) -> None:
         element.tag, element.text = "mi", "∗"
     elif element.tag == "mi" and "bold" in element.get("mathvariant", ""):
         _embolden_upright(element)
-    elif element.tag == "mo" and element.text == "∂":
-        element.tag = "mi"
+    elif element.text == "∂":
+        element.tag = "mtext"
     elif element.tag == "mover" and element[1].text in _ACCENTS:
-        wide = element[0].tag == "mrow"
-        element[1].text = _ACCENTS[element[1].text][wide]
-        element[1].set("stretchy", str(wide).lower())
+        element[1].text = _ACCENTS[element[1].text]
+        element[1].set("stretchy", "true" if element[0].tag == "mrow" else "false")
         element.set("accent", "true")
     elif element.tag == "mspace" and (width := space_width(element)):
         element.set("width", f"{width * EM:.3f}em")
