@@ -39,7 +39,7 @@ references:
     where: &before {en: before (16), it: prima della (16)}
     formula: F*l/2
   - {quantity: model.mass, where: *before, formula: m*l^2}
-  - {quantity: model.stiffness - model.geometric, label: $k - p$, where: *before, formula: k + F*l}
+  - {quantity: model.stiffness - model.geometric, label: $K - P$, where: *before, formula: k + F*l}
   - {quantity: modes.omega_squared, where: (16), formula: (k + F*l)/(m*l^2)}
   - {quantity: modes.frequency, where: &after {en: after (16), it: dopo la (16)}, formula: 1/(2*pi*l)*sqrt((k + F*l)/m)}
   - quantity: critical.reversed_factor * F

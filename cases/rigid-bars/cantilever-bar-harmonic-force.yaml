@@ -53,7 +53,7 @@ references:
     where: (17), (19)
     formula: S0*l
   - {quantity: model.mass, where: (19), formula: m*l^2}
-  - {quantity: model.stiffness - model.geometric, label: $k - p$, where: (19), formula: F*l + k}
+  - {quantity: model.stiffness - model.geometric, label: $K - P$, where: (19), formula: F*l + k}
   - {quantity: modes.omega_squared, where: (20), formula: (k + F*l)/(m*l^2)}
   - quantity: model.loads[1] / model.mass[1, 1]
     label: {en: Right-hand side, it: Secondo membro}

@@ -138,16 +138,16 @@ references:
   - quantity: (curves.omega_squared[2, 2] - curves.omega_squared[2, 1])/2
     label: $(\omega_2^2 - \omega_1^2)/2$
     where: (128)
-    formula: sqrt(27108*k^2/a^2 + 7360*alpha^2*F^2 - 27408*alpha*k*F/a)/11
+    formula: sqrt(224.03*k^2/a^2 + 60.835*alpha^2*F^2 - 226.51*k*F/a)
     erratum:
       corrected: sqrt(27108*k^2/a^2 + 7360*alpha^2*F^2 - 27408*alpha*k*F/a)/(11*m*a)
       reason:
         en: >
           The factor $1/(ma)$ is printed on the first bracket alone, but the root needs it too: without it, the root is
-          a force. Its terms are written here with their exact coefficients and the missing $\alpha$.
+          a force. The correction also has the exact coefficients, and the missing $\alpha$.
         it: >
           Il fattore $1/(ma)$ è stampato solo davanti alla prima parentesi, ma spetta anche alla radice, che altrimenti
-          è una forza. I suoi termini sono scritti qui con i coefficienti esatti e con l’$\alpha$ mancante.
+          è una forza. La correzione riporta anche i coefficienti esatti e l’$\alpha$ mancante.
   - quantity: curves.unloaded_omega_squared
     where: &after {en: after (128), it: dopo la (128)}
     times: k/(m*a^2)

@@ -17,6 +17,7 @@ from eigenbook.analyses.shapes import (
     orthogonality_check,
     residual_check,
 )
+from eigenbook.case.evaluation import evaluate_matrix
 from eigenbook.case.fields import Count
 from eigenbook.case.tex import name_tex
 from eigenbook.dimensions import ENERGY
@@ -24,6 +25,9 @@ from eigenbook.models.system import SPARSE_MODES, System
 from eigenbook.results.data import Notice, SelfCheck
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.buckling import Buckling
+from eigenbook.solvers.definiteness import is_definite
+
+_TABULATED = 10
 
 
 class BucklingSpec(AnalysisSpec):
@@ -45,6 +49,7 @@ class BucklingSpec(AnalysisSpec):
                 f"{self.count} critical factors are asked for, but the model has {len(factors)}"
             )
         outcome = Outcome({"factor": Quantity(factors), "reversed_factor": Quantity(found.reversed_factors)})
+        outcome.results["_lowest"] = Quantity(factors[:_TABULATED])
         outcome.facts = {"normalize": str(self.normalize), "count": len(factors)}
         outcome.notices = buckling_notices(found)
         if not system.is_sparse and system.size <= limits.SYMBOLIC_UNKNOWNS:
@@ -64,7 +69,13 @@ class BucklingSpec(AnalysisSpec):
         stiffness, geometric = map(context.model.exact, ("stiffness", "geometric"))
         if stiffness is None or geometric is None:
             return {}
-        return characteristic_formulas(stiffness, geometric, root_symbol("alpha", context), context.scope.tex)
+        formulas = characteristic_formulas(
+            stiffness, geometric, root_symbol("alpha", context), context.scope.tex
+        )
+        # Closed forms come in the order of the factors only where all the roots are positive.
+        if is_definite(evaluate_matrix(geometric, context.point)):
+            formulas["factors"] = formulas.get("roots", [])
+        return formulas
 
 
 def root_symbol(name: str, context: Context) -> sympy.Symbol:
@@ -79,7 +90,6 @@ def buckling_notices(found: Buckling) -> list[Notice]:
     factors, idle = found.factors, int(np.isinf(found.roots).sum())
     notices = {
         "no_buckling": ({}, not len(factors)),
-        "reversed_buckling": ({}, len(found.reversed_factors) > 0 and found.roots.all()),
         "idle_shapes": ({"count": idle}, idle > 0 and len(factors) > 0),
         "held_by_tension": ({}, (found.roots == 0).any()),
         "repeated_factors": ({}, np.isclose(factors[1:], factors[:-1], rtol=1e-9, atol=0).any()),

@@ -7,14 +7,14 @@ import numpy as np
 from eigenbook.analyses.base import AnalysisSpec, Context
 from eigenbook.analyses.shapes import BY_MAX, Normalize, normalized
 from eigenbook.case.fields import Count, Number
-from eigenbook.dimensions import FORCE, LENGTH, MOMENT, NUMBER, RATE, Dim
+from eigenbook.dimensions import ANY, FORCE, LENGTH, MOMENT, NUMBER, RATE, Dim
 from eigenbook.models.rigid_bars.layout import Station, positions
 from eigenbook.models.rigid_bars.model import RigidBars, names_of
 from eigenbook.models.rigid_bars.numbers import Numbers
 from eigenbook.results.data import SelfCheck
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.modes import root_groups
-from eigenbook.solvers.rigid_bars import Forces, product
+from eigenbook.solvers.rigid_bars import Forces, product, refined_modes
 
 SOURCES = ("reactions", "inertia", "springs", "axial", "hinge")
 """The columns of `moments`."""
@@ -24,7 +24,15 @@ class ModeForcesSpec(AnalysisSpec):
     """Inertia forces, hinge moments and reactions of one mode of rigid bars."""
 
     gives = (
-        *("omega", "omega_squared", "shape", "deflection", "inertia_force", "inertia_couple"),
+        *(
+            "omega",
+            "omega_squared",
+            "shape",
+            "deflection",
+            "mass_deflection",
+            "inertia_force",
+            "inertia_couple",
+        ),
         *("hinge_rotation", "hinge_moment", "spring_reaction", "reaction", "reaction_couple", "moments"),
     )
 
@@ -40,10 +48,12 @@ class ModeForcesSpec(AnalysisSpec):
         roots = modes.omega_squared
         if self.mode > len(roots):
             raise self.place_of("mode").error(f"there is no mode {self.mode}: the model has {len(roots)}")
-        kept = root_groups(roots) <= root_groups(roots)[index]
-        stiffness = system.loaded_stiffness(alpha)
+        groups, vectors = root_groups(roots), modes.vectors.copy()
+        same, kept = groups == groups[index], groups <= groups[index]
+        mass, stiffness = system.require_mass(), system.loaded_stiffness(alpha)
+        vectors[:, same] = refined_modes(stiffness, mass, roots[index], vectors[:, same])
         shapes = normalized(
-            roots[kept], modes.vectors[:, kept], self.normalize, context.coordinates, system.mass, stiffness
+            roots[kept], vectors[:, kept], self.normalize, context.coordinates, mass, stiffness
         )
         shape, scale = shapes.vectors[:, index], shapes.scale[index]
         state = FreeBody(model, model.numbers(context.point), shape, roots[index], alpha)
@@ -55,6 +65,8 @@ class ModeForcesSpec(AnalysisSpec):
             "shape": Quantity(shape, context.coordinates.dim * scale),
         }
         outcome.facts = {"mode": self.mode, "normalize": shapes.rule, "loaded": bool(alpha)}
+        acting = outcome.results["moments"].values.any(axis=0)
+        outcome.facts["sources"] = {name: i + 1 for i, name in enumerate(SOURCES) if acting[i]}
         return outcome
 
 
@@ -94,12 +106,14 @@ class FreeBody:
             names_of([part.station for part in parts])
             for parts in (beam.bearings, beam.springs, beam.rotational_springs)
         )
-        turns = self.numbers.rows([beam.layout.hinge_rotation(hinge) for hinge in beam.hinges])
+        centres = self.numbers.at([body.centre for body in self.model.energies.bodies])
         found = {
             "deflection": (self.deflection, LENGTH, joints),
+            "mass_deflection": (product(centres, self.shape), LENGTH, None),
             "inertia_force": (self.inertia_force, FORCE, None),
             "inertia_couple": (self.inertia_couple, MOMENT, None),
-            "hinge_rotation": (product(turns, self.shape), NUMBER, names_of(beam.hinges)),
+            "hinge_rotation": (self._turns(beam.hinges), NUMBER, names_of(beam.hinges)),
+            "_spring_rotation": (self._turns([k.station for k in beam.rotational_springs]), NUMBER, elastic),
             "hinge_moment": (self.hinge_moment, MOMENT, elastic),
             "spring_reaction": (self.spring_reaction, FORCE, springs),
             "reaction": (self.reaction, FORCE, supports),
@@ -112,8 +126,11 @@ class FreeBody:
         }
         moments = np.column_stack([product(part, np.ones(part.shape[1])) for part in self.moments()])
         results["moments"] = Quantity(moments, MOMENT * scale, labels=[joints[:-1], list(SOURCES)])
-        results["_moment_sums"] = Quantity(product(moments, np.ones(len(SOURCES))), MOMENT * scale)
+        results["_moment_sums"] = Quantity(product(moments, np.ones(len(SOURCES))), ANY)
         return results
+
+    def _turns(self, hinges: list[Station]) -> np.ndarray:
+        return product(self.numbers.rows(list(map(self.numbers.layout.hinge_rotation, hinges))), self.shape)
 
     def moments(self) -> list[np.ndarray]:
         """For each of the SOURCES, the moment about each joint (rows) of each force right of it (columns)."""

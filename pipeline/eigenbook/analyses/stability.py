@@ -151,7 +151,7 @@ def _add_buckling_coordinates(outcome: Outcome, context: Context, found: Bucklin
         "mass": Quantity(mass, ENERGY * TIME**2 * shapes.scale.outer(shapes.scale)),
         "stiffness": Quantity(stiffness, energy),
         "geometric": Quantity(geometric, energy),
-        "_roots": Quantity(found.roots),
+        "_relief": Quantity(-geometric, energy),
     }
     factor = found.factors[0] / 2 if len(found.factors) else 0.0
     lowest = 1 / scipy.linalg.eigvalsh(mass, np.diag(stiffness - factor * geometric))[-1]

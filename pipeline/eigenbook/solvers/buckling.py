@@ -24,7 +24,8 @@ class Buckling:
 
     @property
     def reversed_factors(self) -> np.ndarray:
-        return self.roots[self.roots < 0]
+        """The negative roots. A mechanism that tension holds has none: reversed, it gives way at once."""
+        return self.roots[(self.roots < 0) & self.roots.all()]
 
 
 def buckling_modes(stiffness: np.ndarray, geometric: np.ndarray) -> Buckling:

@@ -50,6 +50,16 @@ def compatible_motion(rows: np.ndarray, values: np.ndarray) -> np.ndarray | None
     return np.where(np.abs(motion) <= _CANCELLED * np.abs(motion).max(), 0.0, motion)
 
 
+def refined_modes(stiffness: np.ndarray, mass: np.ndarray, root: float, modes: np.ndarray) -> np.ndarray:
+    """One Newton step on all the modes of one root.
+
+    A very stiff hinge hardly turns, so its moment k Δφ needs more digits of the shape than an eigensolver gives.
+    """
+    dynamic, inertia, count = stiffness - root * mass, mass @ modes, modes.shape[1]
+    bordered = np.block([[dynamic, inertia], [inertia.T, np.zeros((count, count))]])
+    return modes - np.linalg.solve(bordered, np.vstack([dynamic @ modes, np.zeros((count, count))]))[:-count]
+
+
 @dataclass(frozen=True)
 class Forces:
     """Forces at the points (x, v) of the deflected bars, and couples on the bars that those points lie on."""

@@ -34,7 +34,7 @@ class _Shape:
             mass = value.at(self.point) if (value := given.mass or given.per_length) else 0.0
             if stretch.pieces:
                 _, v, weights = self.sampled(stretch)
-                terms.append(mass * weights @ v**2 / (weights.sum() if given.mass else 1))
+                terms.append(mass * float(weights @ v**2 / (weights.sum() if given.mass else 1)))
             else:
                 terms.append(mass * self.at(stretch.start) ** 2)
             if given.inertia:

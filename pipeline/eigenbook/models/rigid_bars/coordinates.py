@@ -11,7 +11,7 @@ from eigenbook.errors import Place, Problems, quote
 from eigenbook.models.base import Coordinates
 from eigenbook.models.rigid_bars.beam import Beam
 from eigenbook.models.rigid_bars.keys import BarKeys, CoordinateSpec
-from eigenbook.models.rigid_bars.layout import Layout, Measure, Station
+from eigenbook.models.rigid_bars.layout import Layout, Measure, Station, subscript
 from eigenbook.solvers.rigid_bars import independent_rows
 
 
@@ -117,7 +117,7 @@ def _named(chosen: list[Freedom]) -> Coordinates:
             symbols.append(name_tex(names[-1].replace("phi", "varphi")))
         else:
             names.append(f"v_{freedom.station.name}")
-            symbols.append(name_tex(names[-1]))
+            symbols.append(f"v_{{{subscript(freedom.station.name)}}}")
     deflections = np.array([not freedom.is_rotation for freedom in chosen])
     dim = Dim.stack(LENGTH if is_deflection else NUMBER for is_deflection in deflections)
     return Coordinates(names, symbols, dim, deflections if 0 < deflections.sum() < len(chosen) else None)

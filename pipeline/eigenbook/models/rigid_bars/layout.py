@@ -1,6 +1,5 @@
 """Where things lie along the axis, and how their motion follows from the deflections of the joints."""
 
-import random
 import re
 from bisect import bisect_right
 from collections.abc import Iterable
@@ -11,17 +10,18 @@ import numpy as np
 import sympy
 
 from eigenbook import limits
-from eigenbook.case.evaluation import Point, evaluate
+from eigenbook.case.evaluation import LENGTH_MARK, Point, evaluate
 from eigenbook.case.scope import Scope
 from eigenbook.case.syntax import NAME
+from eigenbook.case.tex import name_tex
 from eigenbook.case.tree import Text
 from eigenbook.case.values import Value
 from eigenbook.dimensions import LENGTH
 from eigenbook.errors import Place, Problems, quote, suggest
+from eigenbook.models.rigid_bars.trial import trial_point
 
 _SAME_PLACE = 1e-9
 """As a fraction of the whole length."""
-_TRIALS = 200
 _EXAMPLES = "Give the symbols in the positions `example` values that put everything in its place"
 
 Measure = dict[int, sympy.Expr]
@@ -49,7 +49,7 @@ class Layout:
 
     joints: list[Station]
     scope: Scope
-    trial: Point
+    trial: dict[str, float]
     trial_x: list[float]
     assumed: list[tuple[Station, Station]] = field(default_factory=list)
     """Pairs of which the first was taken not to lie right of the second."""
@@ -147,6 +147,16 @@ class Layout:
             )
 
 
+def mixes_literals(length: sympy.Expr) -> bool:
+    """Whether it is such as `7 m` less `2*L`, which reads better as one number."""
+    return bool(length.is_Add and length.has(LENGTH_MARK))
+
+
+def subscript(name: str) -> str:
+    """TeX of the name of a joint or a bar."""
+    return "".join(map(name_tex, re.findall(r"[^\W\d_]+|\d+", name)))
+
+
 def positions(stations: Iterable[Station], point: Point) -> np.ndarray:
     return np.array([evaluate(station.x, point) for station in stations], dtype=float)
 
@@ -163,7 +173,7 @@ def read_layout(given: dict[Text, Value], others: list[Text], scope: Scope, plac
         with problems.gather():
             distances.append(_distance(text, list(given), scope, numbered=True))
     problems.raise_any()
-    trial = _trial_point(list(given.values()), [value for value in distances if value], scope)
+    trial = trial_point(list(given.values()), [value for value in distances if value], scope)
     x = {name: value.at(trial) for name, value in given.items()}
     names = sorted(x, key=x.__getitem__)
     for first, second in pairwise(names):
@@ -180,22 +190,3 @@ def _distance(text: Text, joints: Iterable[str], scope: Scope, numbered: bool) -
     if re.fullmatch(NAME, text) and text not in scope.declared | {"pi"}:
         raise text.place.error(f"{quote(text)} is neither a joint nor a parameter", suggest(text, joints))
     return scope.value(text).of(LENGTH)
-
-
-def _trial_point(joints: list[Value], others: list[Value], scope: Scope) -> Point:
-    """The parameters' own numbers, and for symbols, values that put all on the bars and the joints as listed."""
-    used = [value.expr.free_symbols for value in joints + others]
-    names = (symbol.name for symbols in used for symbol in sorted(symbols, key=str) if not symbol.is_Dummy)
-    free = [name for name in dict.fromkeys(names) if name not in scope.numbers]
-    generator, best, fewest = random.Random(0), dict(scope.numbers), (np.inf, np.inf)
-    for attempt in range(_TRIALS if len(free) > 1 and len(used) < 100 else 1):
-        values = [np.exp(generator.uniform(-2, 2)) for _ in free]
-        trial = scope.numbers | dict(zip(free, values if attempt else sorted(values), strict=True))
-        x = np.array([evaluate(value.expr, trial) for value in joints])
-        outside = sum(not x.min() <= evaluate(value.expr, trial) <= x.max() for value in others)
-        faults = (outside, int((~(np.diff(x) > 0)).sum()))
-        if faults < fewest:
-            best, fewest = trial, faults
-        if not any(faults):
-            break
-    return best

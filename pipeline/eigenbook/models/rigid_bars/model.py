@@ -17,14 +17,14 @@ from eigenbook.models.rigid_bars.audit import energy_check
 from eigenbook.models.rigid_bars.beam import Beam
 from eigenbook.models.rigid_bars.coordinates import Freedoms
 from eigenbook.models.rigid_bars.energies import Energies, shortening
-from eigenbook.models.rigid_bars.exact import Exact, derive
+from eigenbook.models.rigid_bars.exact import Exact, TooLong
 from eigenbook.models.rigid_bars.layout import Station
 from eigenbook.models.rigid_bars.numbers import Numbers
 from eigenbook.models.rigid_bars.sketch import sketch_facts
 from eigenbook.models.rigid_bars.working import working
 from eigenbook.models.system import Output, Support, System
 from eigenbook.results.data import Notice
-from eigenbook.results.quantity import Outcome, Quantity
+from eigenbook.results.quantity import TOO_LONG, Outcome, Quantity
 from eigenbook.solvers.rigid_bars import compatible_motion, free_motions, product
 
 
@@ -43,9 +43,17 @@ class RigidBars(Model):
     def numbers(self, point: Point) -> Numbers:
         return Numbers(self.beam.layout, self.freedoms, point)
 
+    def symbol_examples(self) -> dict[str, float]:
+        return self.beam.layout.trial
+
     @cached_property
-    def in_symbols(self) -> Exact | None:
-        return derive(self.beam.layout, self.freedoms, self.energies)
+    def in_symbols(self) -> tuple[dict[str, sympy.Matrix], dict[str, Any]]:
+        """The exact matrices and the working that leads to them, or neither."""
+        try:
+            exact = Exact(self.beam, self.freedoms, self.energies)
+            return exact.matrices, working(self.beam, self.energies, exact, self.coordinates.symbols)
+        except TooLong:
+            return {}, {TOO_LONG: True}
 
     def assemble(self, point: Point) -> System:
         self.beam.check(point)
@@ -183,17 +191,10 @@ class RigidBars(Model):
         return outcome
 
     def exact(self, name: str) -> sympy.Matrix | None:
-        if self.in_symbols is None:
-            return None
-        matrix = self.in_symbols.matrices.get(name)
+        matrices, _ = self.in_symbols
         if name == "damping" and self.spec.damping:
-            added = self.spec.damping.exact(self.coordinates)
-            matrix = added if added is None or matrix is None else added + matrix
-        return matrix
+            return None
+        return matrices.get(name)
 
     def formulas(self) -> dict[str, Any]:
-        if self.in_symbols is None:
-            return {}
-        return super().formulas() | working(
-            self.beam, self.energies, self.in_symbols, self.coordinates.symbols
-        )
+        return super().formulas() | self.in_symbols[1]

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from eigenbook.case.evaluation import Point
+from eigenbook.case.evaluation import LENGTH_MARK, Point
 from eigenbook.case.scope import Scope
 from eigenbook.case.tree import Text
 from eigenbook.case.values import Value
@@ -13,7 +13,7 @@ from eigenbook.models.links import value_tex
 from eigenbook.models.rigid_bars.beam import Beam, Stretch
 from eigenbook.models.rigid_bars.coordinates import Freedoms
 from eigenbook.models.rigid_bars.energies import Body
-from eigenbook.models.rigid_bars.layout import Station, positions
+from eigenbook.models.rigid_bars.layout import Station, mixes_literals, positions
 
 
 def sketch_facts(
@@ -38,14 +38,17 @@ def sketch_facts(
         label = value_tex(replace(value, expr=-value.expr) if is_negative else value, scope)
         return {"sign": -direction if is_negative else direction, **label}
 
+    def between(start: Station, end: Station) -> dict[str, Any]:
+        length = end.x - start.x
+        length = (x(end) - x(start)) * LENGTH_MARK if mixes_literals(length) else length
+        label = value_tex(Value(length, LENGTH, Text("", start.name.place)), scope)
+        return {"from": x(start), "to": x(end), **label}
+
     def distances(stations: list[Station]) -> list[dict[str, Any]]:
         distinct = sorted(
             {round(beam.layout.trial_position(s) / extent, 8): s for s in stations}.values(), key=x
         )
-        return [
-            {"from": x(a), "to": x(b), **value_tex(Value(b.x - a.x, LENGTH, Text("", a.name.place)), scope)}
-            for a, b in pairwise(distinct)
-        ]
+        return [between(*pair) for pair in pairwise(distinct)]
 
     joints, extent = beam.layout.joints, beam.layout.trial_x[-1] - beam.layout.trial_x[0]
     attached = {

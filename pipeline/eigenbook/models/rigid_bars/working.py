@@ -6,11 +6,11 @@ from typing import Any
 
 import sympy
 
-from eigenbook.case.tex import Printer, common_factor, name_tex
+from eigenbook.case.tex import Printer, common_factor
 from eigenbook.models.rigid_bars.beam import Beam
 from eigenbook.models.rigid_bars.energies import Energies, shortening
 from eigenbook.models.rigid_bars.exact import Exact
-from eigenbook.models.rigid_bars.layout import Measure, Station
+from eigenbook.models.rigid_bars.layout import Measure, Station, subscript
 
 
 def working(beam: Beam, energies: Energies, exact: Exact, symbols: list[str]) -> dict[str, Any]:
@@ -30,12 +30,12 @@ def working(beam: Beam, energies: Energies, exact: Exact, symbols: list[str]) ->
     def at(letter: str, station: Station) -> str:
         if station.joint is None:
             return rf"{letter}\left({tex(station.x)}\right)"
-        return name_tex(f"v_{station.name}").replace("v", letter, 1)
+        return f"{letter}_{{{subscript(station.name)}}}"
 
     def turn(hinge: Station) -> str:
         return at(r"\Delta\varphi", hinge)
 
-    bars = [rf"\theta_{{{name_tex(f'v_{name}')[3:-1]}}}" for name in layout.bar_names]
+    bars = [rf"\theta_{{{subscript(name)}}}" for name in layout.bar_names]
     centres = [rf"y_{{{number}}}" for number in range(1, len(bodies) + 1)]
     centre_measures = [layout.deflection(body.centre) for body in bodies]
     inside = list(dict.fromkeys(p.station for p in beam.springs + beam.dashpots if p.station.joint is None))
