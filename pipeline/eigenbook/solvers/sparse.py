@@ -159,7 +159,7 @@ class _Pencil:
                 which="LA",
                 v0=np.random.default_rng(seed).standard_normal(size),
                 ncv=min(size, max(2 * count + 1, 20)),
-                tol=1e-12,
+                tol=1e-10,
             )
         except ArpackError as error:
             raise np.linalg.LinAlgError(str(error)) from None
