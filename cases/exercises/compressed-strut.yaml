@@ -5,25 +5,25 @@ source:
   it: Esercizio originale, confrontato con le forme chiuse ricavate dalle energie
 problem:
   en: >
-    Two light rigid bars, of lengths $a$ and $b$, span from a roller at A to a pin at C. An elastic hinge $k$ joins
-    them at B, where they carry the mass $m$. An axial force $\alpha F$ at A pushes towards the pin.
+    Two light rigid bars, of lengths $a$ and $b$, span from a roller at A to a pin at C. An elastic hinge $k_B$ joins
+    them at B, where they carry the mass $m_B$. An axial force $\alpha F$ at A pushes towards the pin.
   it: >
     Due aste rigide prive di massa, di lunghezze $a$ e $b$, vanno da un carrello in A a una cerniera in C. Un concio
-    elastico $k$ le collega in B, dove portano la massa $m$. Una forza assiale $\alpha F$ in A spinge verso la cerniera.
+    elastico $k_B$ le collega in B, dove portano la massa $m_B$. Una forza assiale $\alpha F$ in A spinge verso la cerniera.
 
 parameters:
   a: 2 m
   b: 3 m
-  k: 120 kN*m
-  m: 0.5 t
+  k_B: 120 kN*m
+  m_B: 0.5 t
   F: 40 kN
 
 model:
   kind: rigid_bars
   joints: {A: 0, B: a, C: a + b}
   supports: {A: roller, C: pin}
-  rotational_springs: {B: k}
-  masses: [{at: B, mass: m}]
+  rotational_springs: {B: k_B}
+  masses: [{at: B, mass: m_B}]
   axial_forces: {A: F}
   coordinates: [{deflection: B}]
 
@@ -36,15 +36,16 @@ definitions:
   s: 1/a + 1/b
 
 references:
-  - {quantity: critical.factor, formula: k*s/F}
-  - {quantity: loaded.omega, formula: sqrt((k*s^2 - F*s)/m)}
+  - {quantity: critical.factor, formula: k_B*s/F}
+  - {quantity: loaded.omega, formula: sqrt((k_B*s^2 - F*s)/m_B)}
 
 exercise:
+  self_contained: true
   vary:
     a: {from: 1.5 m, to: 3 m, step: 0.25 m}
     b: {from: 2 m, to: 4 m, step: 0.25 m}
-    k: {from: 80 kN*m, to: 200 kN*m, step: 10 kN*m}
-    m: {from: 0.2 t, to: 0.8 t, step: 0.1 t}
+    k_B: {from: 80 kN*m, to: 200 kN*m, step: 10 kN*m}
+    m_B: {from: 0.2 t, to: 0.8 t, step: 0.1 t}
     F: {from: 20 kN, to: 60 kN, step: 5 kN}
   ask:
     - quantity: critical.factor

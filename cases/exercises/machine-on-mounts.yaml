@@ -5,11 +5,11 @@ source:
   it: Esercizio originale, confrontato con le forme chiuse dell’oscillatore smorzato
 problem:
   en: >
-    A machine of mass $m$ stands on mounts of total stiffness $k$ and viscous coefficient $c$. As it runs, it
-    applies to itself the vertical force $F_0 \sin \Omega t$.
+    A machine of mass $m$ is tied to its foundation by mounts of total stiffness $k$ and viscous coefficient $c$.
+    As it runs, the force $F_0 \sin \Omega t$ acts on it.
   it: >
-    Una macchina di massa $m$ poggia su supporti di rigidezza complessiva $k$ e coefficiente viscoso $c$. In
-    funzione, essa è soggetta alla forza verticale $F_0 \sin \Omega t$.
+    Una macchina di massa $m$ è legata alla fondazione da supporti di rigidezza complessiva $k$ e coefficiente
+    viscoso $c$. In funzione, su di essa agisce la forza $F_0 \sin \Omega t$.
 
 parameters:
   m: {value: 400 kg, meaning: {en: Mass, it: Massa}}
@@ -54,5 +54,5 @@ exercise:
     - quantity: F0 * steady.transmissibility
       symbol: F_T
       text:
-        en: Find the amplitude of the force that reaches the floor.
-        it: Determinare l’ampiezza della forza trasmessa al pavimento.
+        en: Find the amplitude of the force that reaches the foundation.
+        it: Determinare l’ampiezza della forza trasmessa alla fondazione.

@@ -17,6 +17,7 @@ handout:
   id: Student ID
   variant: Variant
   data: 'Data:'
+  in_particular: 'In particular:'
   too_long: given separately
   see_working: See the working below.
   self_checked: These results were computed for the data above, and each has passed its self-checks.
@@ -87,7 +88,7 @@ handout:
     stiffness: Scale it to unit modal stiffness.
     length: Scale it to unit length.
   ask:
-    named: 'Find this: {name}'
+    named: 'Find: {name}'
     unnamed: Find the following
     whole: 'Carry out this analysis: {title}'
     at: at $t = {time}$
@@ -95,7 +96,7 @@ handout:
       omega: {one: Find the natural circular frequency, other: Find the natural circular frequencies}
       period: {one: Find the natural period, other: Find the natural periods}
       damped_omega: {one: Find the damped circular frequency, other: Find the damped circular frequencies}
-      shape: Find the mode shape
+      shape: Find the shape of mode {number}
     complex_modes:
       damped_omega: Find the damped circular frequency of each complex mode
       damping_ratio: Find the damping ratio of each complex mode
@@ -107,7 +108,7 @@ handout:
       floor_displacement: {one: Find the sway of the floor, other: Find the sways of the floors}
     buckling:
       factor: {one: Find the critical load factor, other: Find the critical load factors}
-      shape: Find the buckling shape
+      shape: Find buckling shape {number}
     stability:
       unloaded_omega_squared: Find $\omega^2$ without the axial forces
       factor: {one: Find the load factor at which the frequency vanishes, other: Find the load factors at which a frequency vanishes}

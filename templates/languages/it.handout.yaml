@@ -17,6 +17,7 @@ handout:
   id: Matricola
   variant: Variante
   data: 'Dati:'
+  in_particular: 'In particolare:'
   too_long: dati forniti a parte
   see_working: Si veda lo svolgimento.
   self_checked: I risultati sono calcolati con i dati qui riportati, e ciascuno ha superato i propri controlli interni.
@@ -95,7 +96,7 @@ handout:
       omega: {one: Determinare la pulsazione propria, other: Determinare le pulsazioni proprie}
       period: {one: Determinare il periodo proprio, other: Determinare i periodi propri}
       damped_omega: {one: Determinare la pulsazione smorzata, other: Determinare le pulsazioni smorzate}
-      shape: Determinare la forma modale
+      shape: Determinare la forma del modo {number}
     complex_modes:
       damped_omega: Determinare la pulsazione smorzata di ciascun modo complesso
       damping_ratio: Determinare il rapporto di smorzamento di ciascun modo complesso
@@ -107,7 +108,7 @@ handout:
       floor_displacement: {one: Determinare lo spostamento dell’impalcato, other: Determinare gli spostamenti degli impalcati}
     buckling:
       factor: {one: Determinare il moltiplicatore critico, other: Determinare i moltiplicatori critici}
-      shape: Determinare la deformata critica
+      shape: Determinare la deformata critica {number}
     stability:
       unloaded_omega_squared: Determinare $\omega^2$ in assenza delle forze assiali
       factor: {one: Determinare il moltiplicatore che annulla la pulsazione, other: Determinare i moltiplicatori che annullano una pulsazione}

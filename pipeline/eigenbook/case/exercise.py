@@ -149,6 +149,7 @@ class ExerciseSpec(Spec):
     """The case as an exercise."""
 
     problem: Words = {}
+    self_contained: bool = False
     ask: Annotated[OneOrMore[QuestionSpec], Field(max_length=26)] | None = None
     vary: Annotated[dict[Raw, VariationSpec], AfterValidator(located(_check_names))] = {}
     tolerance: Share = 0.01

@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
+from eigenbook import limits
 from eigenbook.commands import options
 from eigenbook.commands.terminal import complain, print_details, print_verdicts
 from eigenbook.errors import Problems
-from eigenbook.handout import limits
 
 HANDOUTS = Path("handouts")
 

@@ -1,16 +1,18 @@
 """The answer to a question, number by number, in the unit that it is asked in."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
+from eigenbook import limits
 from eigenbook.case.exercise import QuestionSpec
 from eigenbook.case.formula_tex import formula_tex
 from eigenbook.case.references import ReferenceSpec
 from eigenbook.case.units import unit_text
 from eigenbook.errors import quote
-from eigenbook.handout import limits
 from eigenbook.handout.default_questions import SYMBOLS
 from eigenbook.loading import Case
 from eigenbook.report.verdicts import quantity_name
@@ -39,6 +41,10 @@ class Entry:
         return float(self.result.shown)
 
 
+Answer = list[list[Entry]]
+"""By rows. A list is one row."""
+
+
 def as_reference(question: QuestionSpec) -> ReferenceSpec:
     """A reference with nothing printed. A case that has it is solved at the time that it asks about."""
     at = [question.at] if question.at else None
@@ -49,37 +55,51 @@ def as_reference(question: QuestionSpec) -> ReferenceSpec:
 
 def answer(
     question: QuestionSpec, case: Case, results: Results, instants: dict[str, slice], share: float
-) -> list[Entry]:
-    """`share` is the tolerance. A zero takes it of the largest number beside it."""
-    reference, scope = as_reference(question), case.scope
+) -> Answer:
+    """In terms of the symbols if `results` has several points, and otherwise in numbers.
+
+    `share` is the tolerance. A zero takes it of the largest number beside it.
+    """
+    reference = as_reference(question)
+    samples = _evaluated(reference, case, results, instants)
+    shape, present = samples[0].values.shape, _presenter(case, results)
+    parts = [
+        _in_unit(present([_entry(each, at) for each in samples]), reference, case) for at in np.ndindex(shape)
+    ]
+    largest = max(abs(float(part.shown)) for part in parts)
+    entries = [
+        Entry(symbol, part, share * (abs(float(part.shown)) or largest or 1))
+        for symbol, part in zip(_symbols(question, shape, case, results), parts, strict=True)
+    ]
+    width = next((size for size in reversed(shape) if size > 1), 1)
+    return [entries[start : start + width] for start in range(0, len(entries), width)]
+
+
+def _evaluated(
+    reference: ReferenceSpec, case: Case, results: Results, instants: dict[str, slice]
+) -> list[Quantity]:
+    """At each point."""
     readers = [
         Reader(case, reference, point, quantities(results, sample), instants)
         for sample, point in enumerate(results.points)
     ]
     samples = [reader.evaluate(reference.quantity) for reader in readers]
-    if question.at and not readers[0].varies_in_time():
-        raise question.at.place.error("`at` gives a time, but the quantity does not vary in time")
-    shape = samples[0].values.shape
-    if not 0 < samples[0].values.size <= limits.ANSWERS:
+    if reference.at and not readers[0].varies_in_time():
+        raise reference.at[0].place.error("`at` gives a time, but the quantity does not vary in time")
+    if not 0 < (size := samples[0].values.size) <= limits.ANSWERS:
         raise reference.place.error(
-            f"{quote(reference.quantity.text)} has {samples[0].values.size} values, "
-            f"but a question may ask for 1 to {limits.ANSWERS}",
+            f"{quote(reference.quantity.text)} has {size} values, but a question may ask for 1 to {limits.ANSWERS}",
             "Pick some with an index, such as [1] or [1:2], or give a time with `at`",
         )
-    symbols = [
-        name for name in scope.parameters if any(p.name == name and p.is_symbol for p in case.parameters)
-    ]
-    present = Presenter(
-        scope, symbols, np.array([[point[name] for name in symbols] for point in results.points])
+    return samples
+
+
+def _presenter(case: Case, results: Results) -> Presenter:
+    free = {parameter.name for parameter in case.parameters if parameter.is_symbol and results.points[1:]}
+    symbols = [name for name in case.scope.parameters if name in free]
+    return Presenter(
+        case.scope, symbols, np.array([[point[name] for name in symbols] for point in results.points])
     )
-    parts = [
-        _in_unit(present([_entry(each, at) for each in samples]), reference, case) for at in np.ndindex(shape)
-    ]
-    largest = max(abs(float(part.shown)) for part in parts)
-    return [
-        Entry(symbol, part, share * (abs(float(part.shown)) or largest or 1))
-        for symbol, part in zip(_symbols(question, shape, case, results), parts, strict=True)
-    ]
 
 
 def _entry(quantity: Quantity, at: tuple[int, ...]) -> Quantity:
@@ -101,26 +121,31 @@ def _in_unit(result: Result, reference: ReferenceSpec, case: Case) -> Result:
 
 
 def _symbols(question: QuestionSpec, shape: tuple[int, ...], case: Case, results: Results) -> list[str]:
-    """One for each number, with its position as a subscript along each axis that has more than one."""
+    """One for each number, with its position as a subscript."""
     assert question.quantity is not None
     key, indices = quantity_name(question.quantity.text, results)
     *_, kind, _, name = ["", "", "", *key.split(".")]
     usual = SYMBOLS.get(kind, {}).get(name)
-    parts = indices.split(", ") if indices else []
-    firsts = [int(part.partition(":")[0] or 1) for part in parts if ":" in part] + [1] * len(shape)
-    if question.symbol:
-        stem = question.symbol.strip("$")
-    elif usual and ":" not in indices and np.prod(shape) == 1:
-        stem = _subscripted(usual, parts[::-1] if name == "shape" else parts)
-    else:
-        stem = usual or formula_tex(question.quantity.tree, case.scope.tex)
-        firsts = firsts if usual else [1] * len(shape)
-    return [
-        _subscripted(
-            stem, [str(i + first) for i, first, size in zip(at, firsts, shape, strict=False) if size > 1]
+    if question.symbol or not usual:
+        stem = (
+            question.symbol.strip("$")
+            if question.symbol
+            else formula_tex(question.quantity.tree, case.scope.tex)
         )
-        for at in np.ndindex(shape)
-    ]
+        return [_subscripted(stem, position) for position in _positions(shape, [])]
+    order = -1 if name == "shape" else 1  # Books put the coordinate before the mode.
+    positions = _positions(shape, indices.split(", ") if indices else [])
+    return [_subscripted(usual, position[::order]) for position in positions]
+
+
+def _positions(shape: tuple[int, ...], indices: list[str]) -> Iterator[list[str]]:
+    """Where each number lies in the result that `indices` picked it from. An axis of one entry does not count."""
+    axes, sizes = [], list(shape)
+    for index in indices:
+        first = int(index.partition(":")[0] or 1)
+        axes.append(range(first, first + (sizes.pop(0) if ":" in index and sizes else 1)))
+    axes += [range(1, size + 1) for size in sizes if size > 1]
+    return (list(map(str, position)) for position in product(*axes))
 
 
 def _subscripted(symbol: str, indices: list[str]) -> str:

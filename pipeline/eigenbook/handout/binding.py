@@ -15,7 +15,7 @@ def bind(sheets: Mapping[Student, Path]) -> bytes:
     two_sided = any(len(reader.pages) > 1 for reader in readers.values())
     for student, reader in readers.items():
         pages = [writer.add_page(page) for page in reader.pages]
-        writer.add_outline_item(f"{student.id} {student.name}".strip(), pages[0])
+        writer.add_outline_item(title=f"{student.id} {student.name}".strip(), page_number=pages[0])
         if two_sided and len(pages) % 2:
             writer.add_blank_page()
     writer.write(stream := io.BytesIO())

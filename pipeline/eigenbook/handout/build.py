@@ -43,16 +43,6 @@ class _CasePlan(Plan):
     def stages(self) -> list[str]:
         return STAGES
 
-    def outcomes(self) -> list[Outcome]:
-        outcomes = []
-        for name, case in self.cases.items():
-            folder = self.folder(name)
-            verification = Verification.read(folder.path) if folder.has("compare") else None
-            outcomes.append(
-                Outcome(name, near(case), verification, read_problems(folder, STAGES, case, near(case)))
-            )
-        return outcomes
-
 
 @dataclass(frozen=True)
 class HandedOut:
@@ -148,8 +138,19 @@ def _withdraw(files: Iterable[str], work: Path) -> None:
             folder.rmdir()
 
 
-def _read_handed_out(handout: Handout, plan: _CasePlan) -> HandedOut:
-    outcomes = plan.outcomes()
+def _outcomes(plan: Plan) -> list[Outcome]:
+    outcomes = []
+    for name, case in plan.cases.items():
+        folder = plan.folder(name)
+        verification = Verification.read(folder.path) if folder.has("compare") else None
+        outcomes.append(
+            Outcome(name, near(case), verification, read_problems(folder, STAGES, case, near(case)))
+        )
+    return outcomes
+
+
+def _read_handed_out(handout: Handout, plan: Plan) -> HandedOut:
+    outcomes = _outcomes(plan)
     records = [read_stored(Record, plan.out / record) for record in handout.records]
     unverified = [
         f"warning: {outcome.name} has no references, so it is handed out unverified"
@@ -159,10 +160,10 @@ def _read_handed_out(handout: Handout, plan: _CasePlan) -> HandedOut:
     return HandedOut(outcomes, [], unverified + variety_warnings(records), _present(handout, plan.out))
 
 
-def _give_up(handout: Handout, plan: _CasePlan, otherwise: str) -> HandedOut:
+def _give_up(handout: Handout, plan: Plan, otherwise: str) -> HandedOut:
     """Nothing is left to be handed out, unless only the PDFs failed: then the rest is good."""
     logs = {log: lines for log in sorted((plan.out / LOGS).rglob("*.log")) if (lines := read_log(log))}
-    outcomes = plan.outcomes()
+    outcomes = _outcomes(plan)
     only_pdfs = bool(logs) and all(log.name.endswith(".pdf.log") for log in logs)
     _withdraw([file for file in handout.targets if file.endswith(".pdf") or not only_pdfs], plan.out)
     here = f"{Path.cwd()}{os.sep}"

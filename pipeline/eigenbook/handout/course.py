@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -12,7 +12,7 @@ from eigenbook.case.fields import OneOrMore, Raw, Words
 from eigenbook.case.spec import Spec, read_spec
 from eigenbook.case.tree import Text, child, keyword
 from eigenbook.case.yaml_reader import parse_yaml
-from eigenbook.errors import Problems, quote, suggest
+from eigenbook.errors import CaseError, Problems, quote, suggest
 from eigenbook.language import available
 from eigenbook.resources import TEMPLATES
 from eigenbook.words import Prose
@@ -56,6 +56,10 @@ class Passage:
 
     prose: Prose
     line: int
+
+    @classmethod
+    def of(cls, spec: Spec, key: str) -> "Passage":
+        return cls(getattr(spec, key), spec.place_of(key).line)
 
     def __bool__(self) -> bool:
         return bool(self.prose)
@@ -110,23 +114,33 @@ def read_course(path: Path, templates: Path | None = None) -> Course:
     with problems.gather():
         spec = read_spec(CourseSpec, tree)
     if spec is None:
-        problems.raise_any()
-    assert spec is not None
-    chapters = [
-        Chapter(
-            *_passages(chapter, "title", "notes"),
-            theory=_theory(chapter.theory, templates, problems),
-            cases=_cases(chapter.cases or [], path.parent, problems),
-        )
-        for chapter in spec.chapters or []
-    ]
+        raise CaseError(problems.found)
     task = spec.assignment or AssignmentSpec.model_construct(cases=[])
-    cases = _cases(task.cases, path.parent, problems)
-    assignment = Assignment(*_passages(task, "title", "notes"), seed=task.seed, cases=cases)
-    language = _language(spec.language, templates, problems)
+    course = Course(
+        absolute(path),
+        title=Passage.of(spec, "title"),
+        name=Passage.of(spec, "course"),
+        author=Passage.of(spec, "author"),
+        notes=Passage.of(spec, "notes"),
+        language=_language(spec.language, templates, problems),
+        chapters=[
+            Chapter(
+                Passage.of(chapter, "title"),
+                Passage.of(chapter, "notes"),
+                _theory(chapter.theory, templates, problems) if chapter.theory else None,
+                _cases(chapter.cases or [], path.parent, problems),
+            )
+            for chapter in spec.chapters or []
+        ],
+        assignment=Assignment(
+            Passage.of(task, "title"),
+            Passage.of(task, "notes"),
+            task.seed,
+            _cases(task.cases, path.parent, problems),
+        ),
+    )
     problems.raise_any()
-    texts = _passages(spec, "title", "course", "author", "notes")
-    return Course(absolute(path), *texts, language=language, chapters=chapters, assignment=assignment)
+    return course
 
 
 def theory_pages(templates: Path | None) -> list[str]:
@@ -136,16 +150,12 @@ def theory_pages(templates: Path | None) -> list[str]:
     )
 
 
-def _passages(spec: Spec, *keys: str) -> Any:
-    return [Passage(getattr(spec, key), spec.place_of(key).line) for key in keys]
-
-
-def _theory(names: list[Text] | None, templates: Path | None, problems: Problems) -> list[str] | None:
+def _theory(names: list[Text], templates: Path | None, problems: Problems) -> list[str]:
     known = [*theory_pages(templates), NO_THEORY]
-    for name in names or []:
+    for name in names:
         if keyword(name) not in known:
             problems.add(name.place, f"there is no theory page {quote(name)}", suggest(name, known))
-    return names and [page for page in dict.fromkeys(map(keyword, names)) if page != NO_THEORY]
+    return [page for page in dict.fromkeys(map(keyword, names)) if page != NO_THEORY]
 
 
 def _language(code: Text | None, templates: Path | None, problems: Problems) -> str:

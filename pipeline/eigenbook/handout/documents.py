@@ -61,8 +61,11 @@ class Item:
 
     def working(self, options: Options) -> CasePage:
         figures = [figure for figure in self.figures if figure is not self.sketch]
+        label = f"{self.number}." if self.number.isdecimal() else ""
         results, path = self.exercise.working, self.exercise.path
-        return CasePage(results, None, figures, options, path, prefix=f"e{self.number}-", level=3)
+        return CasePage(
+            results, None, figures, options, path, prefix=f"e{self.number}-", label=label, level=3
+        )
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,8 @@ class Question:
     quantity: str = ""
     name: str = ""
     """If it asks for one result, the key of that result's name in the wording."""
+    indices: str = ""
+    """Those that follow that result's name."""
     section: Section | None = None
     """The one that it asks about, if there is just one."""
     time: str = ""
@@ -54,6 +56,15 @@ class Exercise:
         """What its solution shows. The author's notes speak of the book's numbers, and are left out."""
         analyses = {name: self.results.analyses[name] for name in self.analyses}
         return replace(self.results, about=replace(self.results.about, notes=[]), analyses=analyses)
+
+    @property
+    def to_draw(self) -> Results:
+        """What a student's solution has figures of: the model and its shapes. Charts would take a third of its time."""
+        working = self.working
+        shaped = {
+            name: each for name, each in working.analyses.items() if "shape" in each and each["shape"].basis
+        }
+        return replace(working, analyses=shaped)
 
     def require_answers(self) -> "Exercise":
         problems = Problems()
@@ -85,13 +96,12 @@ def pose(case: Case, solved: Results | None = None) -> Exercise:
     analyses = (
         _analyses_behind(case) if asked and len(case.references) == len(asked) else list(results.analyses)
     )
-    own = Passage(spec.problem, spec.place_of("problem").line)
     return Exercise(
         case.path,
         results,
-        statement=own or Passage(case.spec.problem, results.about.lines.get("problem", 1)),
+        statement=Passage.of(spec, "problem") or Passage.of(case.spec, "problem"),
         data=stated_data(case, results, with_examples=needs_numbers),
-        givens=[] if own else [g for g in givens(case, results) if g.section in ("model", *analyses)],
+        givens=[] if spec.self_contained else list(givens(case, results, analyses)),
         questions=[replace(q, letter=letter) for q, letter in zip(questions, ascii_lowercase, strict=False)],
         analyses=analyses,
     )
@@ -103,11 +113,13 @@ def _question(question: QuestionSpec, case: Case, results: Results, instants: di
         return Question("", text)
     about = [section for name, section in results.sections.items() if name in question.quantity.tree.names]
     share = spec_of(case).tolerance if question.tolerance is None else question.tolerance
+    name, indices = quantity_name(question.quantity.text, results)
     return Question(
         letter="",
         text=text,
         quantity=question.quantity.text,
-        name=quantity_name(question.quantity.text, results)[0],
+        name=name,
+        indices=indices,
         section=about[0] if len(about) == 1 else None,
         time=value_tex(question.at.text, case) if question.at else "",
         answer=answer(question, case, results, instants, share),

@@ -36,14 +36,14 @@ class Given:
         return _tex(self.tree, self.case) if sum(1 for _ in scalars(self.tree)) <= _MOST_VALUES else ""
 
 
-def givens(case: Case, results: Results) -> Iterator[Given]:
+def givens(case: Case, results: Results, analyses: list[str]) -> Iterator[Given]:
     """Each key, and each key within it, but not one that is just a parameter whose meaning is stated."""
     explained = {datum.name for datum in results.parameters if datum.meaning}
-    for name, section in results.sections.items():
-        tree = _tree_of(case, name)
-        for key, value in _keys(tree):
-            if not {text for _, text in scalars(value)} <= explained or len(list(scalars(value))) > 1:
-                yield Given(name, section.kind if section is results.model else "analysis", key, value, case)
+    for name in ("model", *analyses):
+        for key, value in _keys(_tree_of(case, name)):
+            texts = [text for _, text in scalars(value)]
+            if len(texts) != 1 or texts[0] not in explained:
+                yield Given(name, results.model.kind if name == "model" else "analysis", key, value, case)
 
 
 def stated_data(case: Case, results: Results, with_examples: bool) -> list[Datum]:
@@ -75,9 +75,9 @@ def value_tex(text: Text, case: Case) -> str:
         if split and (not split[1].strip() or looks_like_unit(split[1])):
             return number_tex(float(split[0].value), 12) + unit_tex(unit_text(split[1]).strip())
         tree = parse(text, text.place)
-        if tree.kind != "name" or text in case.scope.parameters or len(text) < 3:
+        if tree.kind != "name" or text in (*case.scope.parameters, *case.model.coordinates.names):
             return formula_tex(tree, case.scope.tex)
-    return text_tex(text)
+    return text_tex(text.replace("_", " "))
 
 
 def _names(text: Text) -> set[str]:

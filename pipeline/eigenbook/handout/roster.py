@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from eigenbook import limits
 from eigenbook.errors import Place, Problems, quote
-from eigenbook.handout import limits
 from eigenbook.handout.spreadsheets import Row, readings
 
 _HEADS = {

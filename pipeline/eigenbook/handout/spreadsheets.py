@@ -11,9 +11,9 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from eigenbook import limits
 from eigenbook.case.decoding import decode, read_bytes
 from eigenbook.errors import CaseError, Place
-from eigenbook.handout import limits
 
 Row = tuple[int, list[str]]
 """A line or row number, and its cells."""

@@ -59,7 +59,7 @@ def student(stem: str) -> None:
     for number, family in enumerate(map(_family, handout.assigned), 1):
         exercise = _draw(family, handout.seed, who.id)
         items.append(
-            Item(str(number), exercise, draw(exercise.working, press.options.language), press.lecturer.writer)
+            Item(str(number), exercise, draw(exercise.to_draw, press.options.language), press.lecturer.writer)
         )
         tasks.append(task_of(items[-1], family, press.options))
     for folder, template in ((plan.SHEETS, "student_sheet"), (plan.WORKED, "student_solution")):

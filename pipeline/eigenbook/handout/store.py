@@ -12,7 +12,7 @@ T = TypeVar("T")
 
 
 def store(data: Any, path: Path) -> None:
-    write_atomically(path, _adapter(type(data)).dump_json(data))
+    write_atomically(path, _adapter(data.__class__).dump_json(data))
 
 
 def read_stored(kind: type[T], path: Path) -> T:
