@@ -80,7 +80,7 @@ def random_bars(seed, units=None, rotations=False):
         ],
         "axial_forces": {
             names[other]: value("F", rng.choice((-2, 3))),
-            names[0 if pin else -1]: value("F", 5),
+            names[0 if 2 * pin > count else -1]: value("F", 5),
         },
     }
     if rotations:
