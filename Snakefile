@@ -7,7 +7,7 @@ eigenbook package, in a warm worker if there is one. See docs/building.md.
 """
 
 from eigenbook.workflow import client, hooks
-from eigenbook.workflow.plan import ERRATA, INDEX, INDEX_LOG, INDEXED, Plan
+from eigenbook.workflow.plan import ERRATA, INDEX, INDEX_LOG, INDEXED, SOLVED, Plan
 
 plan = Plan.from_config(config)
 
@@ -38,6 +38,7 @@ localrules:
 rule all:
     input:
         plan.outputs,
+        expand(SOLVED, case=plan.cases),
         INDEX,
         ERRATA,
         INDEXED,
@@ -48,6 +49,7 @@ rule solve:
         plan.case_inputs,
     output:
         "{case}/results.json",
+        touch(SOLVED),
     log:
         ".eigenbook/cases/{case}/solve.log",
     params:

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from eigenbook.commands.terminal import complain, printable
+from eigenbook.commands.terminal import complain
+from eigenbook.errors import printable
 from eigenbook.regression.checking import check_case
 from eigenbook.regression.outcome import Outcome, describe, exit_status
 from eigenbook.words import pick

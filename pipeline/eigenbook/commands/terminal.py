@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
+from eigenbook.errors import printable
 from eigenbook.regression.outcome import Outcome, tally
 from eigenbook.verification.data import VERDICTS
 
@@ -76,8 +77,3 @@ def _gathered(problems: list[str]) -> Iterator[str]:
             yield problem
     for cause, (first, *rest) in files.items():
         yield f"{first} and {len(rest)} more: {cause}" if rest else f"{first}: {cause}"
-
-
-def printable(text: str) -> str:
-    """With no control character left to act on the terminal."""
-    return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)

@@ -68,7 +68,7 @@ def describe(comparison: Comparison, check: Check) -> str:
     """Such as `modes.omega[1]: printed 14.25, computed 14.5217 rad/s`, and then the hint."""
     computed = "no finite number" if check.computed is None else f"{check.computed:.8g} {comparison.unit}"
     text = f"{label(check)}: printed {check.printed}, computed {computed}".rstrip()
-    return f"{text}. {check.hint}" if check.hint else text
+    return f"{text}. Hint: {check.hint}" if check.hint else text
 
 
 def tally(outcomes: Sequence[Outcome]) -> str:

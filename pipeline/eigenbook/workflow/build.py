@@ -1,10 +1,11 @@
 """Bringing a folder of reports up to date."""
 
+import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
 from eigenbook.workflow.discovery import near
-from eigenbook.workflow.failures import BuildError
+from eigenbook.workflow.failures import DISK_FULL, BuildError
 from eigenbook.workflow.folders import STATE
 from eigenbook.workflow.outcomes import Built, read_built
 from eigenbook.workflow.plan import INDEX, INDEX_LOG, Plan
@@ -13,6 +14,8 @@ from eigenbook.workflow.session import Session, open_session
 from eigenbook.workflow.settled import Settled
 from eigenbook.workflow.stages import preload_for
 from eigenbook.workflow.style import Style
+
+_ROOM_FOR_A_REPORT = 1_000_000
 
 
 def build_reports(
@@ -52,6 +55,8 @@ def _run(plan: Plan, snakemake: Snakemake, session: Session) -> bool:
 
 
 def _stopped(snakemake: Snakemake, session: Session) -> Built:
+    if shutil.disk_usage(session.out).free < _ROOM_FOR_A_REPORT:
+        return Built([], [DISK_FULL])
     where = "above" if snakemake.shows_output else f"in {near(Path(session.log.name))}"
     return Built([], [f"Snakemake stopped; it says why {where}"])
 

@@ -6,6 +6,8 @@ import traceback
 
 from eigenbook.errors import CaseError
 
+DISK_FULL = "the disk is full. Free some space and run the command again"
+
 
 class BuildError(Exception):
     """Something other than a case file stands in the way. Its text says what, and the mend."""
@@ -18,7 +20,7 @@ def explain(error: Exception) -> str:
     if isinstance(error, CaseError | BuildError):
         return str(error)
     if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
-        return "the disk is full. Free some space and run the command again"
+        return DISK_FULL
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
     if isinstance(error, MemoryError):

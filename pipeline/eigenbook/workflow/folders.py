@@ -4,7 +4,6 @@ The ledger lies in `DIR/.eigenbook/cases/<name>/`. Only files that it lists are 
 """
 
 import json
-import secrets
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -89,7 +88,7 @@ class CaseFolder:
         """Enter the folder in the ledger as this case's, yet to be solved, unless it is that already."""
         source = self.read_source()
         if source is None or source.case != case:
-            self.write_source(Source(case, {}, secrets.token_hex(8)))
+            self.write_source(Source(case, {}, ""))
 
     def log(self, stage: str) -> Path:
         """Where the stage's job says why it failed."""

@@ -9,8 +9,6 @@ import sys
 from eigenbook.workflow.collector import collect_lazily
 
 if __name__ == "__main__":
-    # Snakemake would import pandas only to ask whether a rule's params are data frames. None is.
-    sys.modules["pandas"] = None  # type: ignore[assignment]
     collect_lazily()
     from snakemake.cli import args_to_api, parse_args
 

@@ -17,6 +17,8 @@ ERRATA = "errata.html"
 INDEX_LOG = f"{STATE}/index.log"
 INDEXED = f"{STATE}/indexed"
 """Exists while the index is the one that its rule made, and not one written after a failure."""
+SOLVED = f"{STATE}/cases/{{case}}/solved"
+"""Likewise, while a case's results are those that its rule made, and not those of `eigenbook watch`."""
 
 
 class Wildcards(Protocol):

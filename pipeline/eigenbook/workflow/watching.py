@@ -1,6 +1,5 @@
 """Keeping the HTML up to date as files are saved."""
 
-import secrets
 from collections.abc import Iterable, Iterator
 from contextlib import redirect_stderr, suppress
 from dataclasses import dataclass, replace
@@ -14,7 +13,7 @@ from eigenbook.workflow.discovery import find_cases
 from eigenbook.workflow.fingerprints import digest, files_under
 from eigenbook.workflow.folders import CaseFolder
 from eigenbook.workflow.outcomes import Built, read_built
-from eigenbook.workflow.plan import INDEX_LOG, INDEXED, Plan
+from eigenbook.workflow.plan import INDEX_LOG, INDEXED, SOLVED, Plan
 from eigenbook.workflow.runner import Snakemake
 from eigenbook.workflow.session import open_session
 from eigenbook.workflow.style import Style
@@ -66,14 +65,14 @@ class Watcher:
             jobs.use_cache(plan.out)
             (plan.out / INDEXED).unlink(missing_ok=True)
             for name, case in due.items():
+                (plan.out / SOLVED.format(case=name)).unlink(missing_ok=True)
                 self._build_case(plan.folder(name), case)
             _run("index", plan.out / INDEX_LOG, f"out={plan.out}", *self.style.arguments())
             return read_built(replace(plan, cases=due))
 
     def _build_case(self, folder: CaseFolder, case: Path) -> None:
-        """Under a revision that Snakemake has never seen, so that the next full build redoes the case."""
         stages = {
-            "solve": [f"case={case}", f"revision={secrets.token_hex(8)}"],
+            "solve": [f"case={case}", "revision="],
             "compare": [f"case={case}"],
             "figures": self.style.arguments("lang", "templates"),
             "html": [f"case={case}", *self.style.arguments()],
