@@ -125,3 +125,31 @@ references:
       - [-0.0008, 1.0007, 0.0008]
       - [0.0006, 0.0008, 1.0001]
   - {quantity: "orthonormal' * M * orthonormal", label: '$\mathbf{I}$', where: "12.26", formula: identity(3)}
+
+exercise:
+  problem:
+    en: The floors of a three-storey frame are rigid and carry all its mass. They are numbered from the top.
+    it: Gli impalcati di un telaio a tre piani sono rigidi e ne portano tutta la massa. Sono numerati dall’alto.
+  self_contained: true
+  vary:
+    m: {from: 120 t, to: 300 t, step: 10 t}
+    k: {from: 80000 kN/m, to: 200000 kN/m, step: 5000 kN/m}
+  ask:
+    - quantity: model.stiffness
+      symbol: K
+      text:
+        en: Find the stiffness matrix.
+        it: Determinare la matrice di rigidezza.
+    - quantity: modes.omega
+      text:
+        en: Find the natural circular frequencies.
+        it: Determinare le pulsazioni proprie.
+    - quantity: modes.shape[1]
+      text:
+        en: Find the first mode, with the sway of the top floor set to one.
+        it: Determinare il primo modo, con lo spostamento dell’ultimo impalcato uguale a uno.
+    - quantity: modes.modal_mass[1]
+      symbol: M_1
+      text:
+        en: Find its modal mass.
+        it: Determinarne la massa modale.

@@ -147,3 +147,30 @@ references:
     where: A5-3.16
     times: F0/k
     printed: [1.6478, -0.1302, -0.01734]
+
+exercise:
+  problem:
+    en: >
+      Three masses slide on a line without friction, tied to a wall and to one another by springs. A force
+      $F_0\sin\Omega t$ acts on the second.
+    it: >
+      Tre masse scorrono senza attrito su una retta, legate da molle a una parete e tra loro. Sulla seconda agisce
+      una forza $F_0\sin\Omega t$.
+  self_contained: true
+  ask:
+    - quantity: modes.omega
+      text:
+        en: Find the natural circular frequencies.
+        it: Determinare le pulsazioni proprie.
+    - quantity: modes.shape[1]
+      text:
+        en: Find the first mode, with its first entry set to one.
+        it: Determinare il primo modo, con la prima componente uguale a uno.
+    - quantity: forced.modal_static
+      symbol: Q
+      text:
+        en: With every mode scaled in that way, find the static response of each to $F_0$.
+        it: Con tutti i modi normalizzati così, determinare la risposta statica di ciascuno a $F_0$.
+    - text:
+        en: Sketch the steady response of the first mass against $\Omega$, with one, two and three modes.
+        it: Tracciare la risposta a regime della prima massa in funzione di $\Omega$, con uno, due e tre modi.

@@ -41,3 +41,29 @@ references:
     where: (1.7)
     at: [0.1, 0.4, 1]
     formula: (C1 + C2*t)*exp(-c_cr/(2*m)*t)
+
+exercise:
+  problem:
+    en: >
+      A mass $m$ on a spring $k$ has just enough viscous damping not to oscillate. It starts from the displacement
+      $y_0$ with the velocity $\dot{y}_0$.
+    it: >
+      Una massa $m$ su una molla $k$ ha lo smorzamento viscoso appena sufficiente a non oscillare. Parte dallo
+      spostamento $y_0$ con velocità $\dot{y}_0$.
+  self_contained: true
+  ask:
+    - quantity: motion.critical_damping
+      symbol: c_\mathrm{cr}
+      text:
+        en: Find the coefficient of the dashpot.
+        it: Determinare il coefficiente dello smorzatore.
+    - text:
+        en: Write the motion as a function of time.
+        it: Scrivere il moto in funzione del tempo.
+    - quantity: motion.displacement
+      symbol: u
+      at: 1 s
+      unit: mm
+      text:
+        en: Find the displacement after one second.
+        it: Determinare lo spostamento dopo un secondo.

@@ -25,3 +25,16 @@ analyses:
 
 references:
   - {quantity: modes.damped_omega, where: (1.9′), printed: 0.98, times: sqrt(k/m)}
+
+exercise:
+  problem:
+    en: An oscillator of mass $m$ and stiffness $k$ has the damping ratio $\xi$, which is high for a real structure.
+    it: >
+      Un oscillatore di massa $m$ e rigidezza $k$ ha rapporto di smorzamento $\xi$, elevato per una struttura reale.
+  self_contained: true
+  ask:
+    - quantity: modes.damped_omega / modes.omega
+      symbol: \omega_D/\omega
+      text:
+        en: Find the ratio of its damped frequency to its natural one.
+        it: Determinare il rapporto tra la pulsazione smorzata e quella propria.

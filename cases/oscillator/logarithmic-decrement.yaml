@@ -47,3 +47,27 @@ references:
     label: $2\pi\xi/\sqrt{1 - \xi^2}$
     where: Fig. 1.8
     formula: ln(y1/y2)
+
+exercise:
+  problem:
+    en: >
+      One oscillator has the known damping ratio $\xi$. A test on another records two successive peaks of its free
+      motion, $y_1$ and $y_2$, at the times $t_1$ and $t_2$.
+    it: >
+      Un oscillatore ha rapporto di smorzamento $\xi$ noto. Una prova su un altro registra due picchi successivi del
+      moto libero, $y_1$ e $y_2$, agli istanti $t_1$ e $t_2$.
+  self_contained: true
+  ask:
+    - quantity: theory.decrement
+      text:
+        en: Find the logarithmic decrement of the first.
+        it: Determinare il decremento logaritmico del primo.
+    - quantity: test.damped_omega
+      symbol: \omega_D
+      text:
+        en: Find the damped circular frequency of the second.
+        it: Determinare la pulsazione smorzata del secondo.
+    - quantity: test.damping_ratio
+      text:
+        en: Find its damping ratio.
+        it: Determinarne il rapporto di smorzamento.

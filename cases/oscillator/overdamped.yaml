@@ -39,3 +39,29 @@ references:
     where: (1.5)
     at: [0.1, 0.5, 2]
     formula: C1*exp(p1*t) + C2*exp(p2*t)
+
+exercise:
+  problem:
+    en: >
+      A mass $m$ is held by a spring $k$ and a strong dashpot $c$. It starts from the displacement $y_0$ with the
+      velocity $\dot{y}_0$.
+    it: >
+      Una massa $m$ è trattenuta da una molla $k$ e da un forte smorzatore $c$. Parte dallo spostamento $y_0$ con
+      velocità $\dot{y}_0$.
+  self_contained: true
+  ask:
+    - quantity: motion.root_real
+      symbol: s
+      text:
+        en: Find the roots of the characteristic equation.
+        it: Determinare le radici dell’equazione caratteristica.
+    - text:
+        en: Write the motion as a function of time.
+        it: Scrivere il moto in funzione del tempo.
+    - quantity: motion.displacement
+      symbol: u
+      at: 1 s
+      unit: mm
+      text:
+        en: Find the displacement after one second.
+        it: Determinare lo spostamento dopo un secondo.

@@ -53,3 +53,23 @@ references:
   - {quantity: motion.amplitude, where: (1.3′), formula: sqrt(y0^2 + y0_dot^2/omega^2)}
   - {quantity: tan(motion.phase), label: $\tan\beta$, where: (1.3′), formula: y0_dot/omega/y0}
   - {quantity: motion.displacement, where: (1.3′), at: [0.5, 2], formula: C*cos(omega*t - beta)}
+
+exercise:
+  problem:
+    en: A mass $m$ is held by a spring $k$. It starts from the displacement $y_0$ with the velocity $\dot{y}_0$.
+    it: Una massa $m$ è trattenuta da una molla $k$. Parte dallo spostamento $y_0$ con velocità $\dot{y}_0$.
+  self_contained: true
+  ask:
+    - quantity: motion.natural_omega
+      text:
+        en: Find the natural circular frequency.
+        it: Determinare la pulsazione propria.
+    - text:
+        en: Write the motion as a function of time.
+        it: Scrivere il moto in funzione del tempo.
+    - quantity: motion.amplitude
+      symbol: C
+      unit: mm
+      text:
+        en: Find its amplitude.
+        it: Determinarne l’ampiezza.

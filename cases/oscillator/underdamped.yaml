@@ -55,3 +55,34 @@ references:
     where: (1.9′)
     formula: (y0_dot + y0*xi*omega)/(omega_D*y0)
   - {quantity: motion.displacement, where: (1.9′), at: [0.5, 2], formula: C*exp(-xi*omega*t)*cos(omega_D*t - alpha)}
+
+exercise:
+  problem:
+    en: >
+      A mass $m$ is held by a spring $k$ and a dashpot $c$. It starts from the displacement $y_0$ with the velocity
+      $\dot{y}_0$.
+    it: >
+      Una massa $m$ è trattenuta da una molla $k$ e da uno smorzatore $c$. Parte dallo spostamento $y_0$ con
+      velocità $\dot{y}_0$.
+  self_contained: true
+  ask:
+    - quantity: motion.damping_ratio
+      symbol: \xi
+      text:
+        en: Find the damping ratio.
+        it: Determinare il rapporto di smorzamento.
+    - quantity: motion.damped_period
+      symbol: T_D
+      text:
+        en: Find the damped period.
+        it: Determinare il periodo smorzato.
+    - text:
+        en: Write the motion as a function of time.
+        it: Scrivere il moto in funzione del tempo.
+    - quantity: motion.displacement
+      symbol: u
+      at: 1 s
+      unit: mm
+      text:
+        en: Find the displacement after one second.
+        it: Determinare lo spostamento dopo un secondo.

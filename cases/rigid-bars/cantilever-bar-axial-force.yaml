@@ -50,3 +50,22 @@ references:
     label: {en: $\omega$ at the critical force, it: $\omega$ al carico critico}
     where: *after
     printed: 0
+
+exercise:
+  problem:
+    en: >
+      A rigid bar of length $l$ turns about its end A against an elastic hinge $k$. All its mass $m$ is at the free
+      end B. A force $F$ pulls it along its axis.
+    it: >
+      Un’asta rigida di lunghezza $l$ ruota attorno all’estremo A, contrastata da un concio elastico $k$. Tutta la
+      massa $m$ è all’estremo libero B. Una forza $F$ la tende lungo l’asse.
+  self_contained: true
+  ask:
+    - text:
+        en: Find how the natural frequency depends on $F$.
+        it: Determinare come la pulsazione propria dipende da $F$.
+    - quantity: critical.reversed_factor * F
+      symbol: F_\mathrm{cr}
+      text:
+        en: Find the value of $F$ at which it vanishes.
+        it: Determinare il valore di $F$ che la annulla.

@@ -76,3 +76,30 @@ references:
     where: (22)
     at: [0.3, 1.7, 4]
     formula: -C*omega_S/omega*sin(omega*t) + C*sin(omega_S*t)
+
+exercise:
+  problem:
+    en: >
+      A rigid bar of length $l$ turns about its end A against an elastic hinge $k$. All its mass $m$ is at the free
+      end B. A force $F$ pulls it along its axis. From rest, a transverse force $S_0\sin\omega_S t$ acts at B.
+    it: >
+      Un’asta rigida di lunghezza $l$ ruota attorno all’estremo A, contrastata da un concio elastico $k$. Tutta la
+      massa $m$ è all’estremo libero B. Una forza $F$ la tende lungo l’asse. A partire dalla quiete, in B agisce una
+      forza trasversale $S_0\sin\omega_S t$.
+  self_contained: true
+  ask:
+    - quantity: modes.omega
+      text:
+        en: Find the natural circular frequency.
+        it: Determinare la pulsazione propria.
+    - text:
+        en: Write the motion as a function of time.
+        it: Scrivere il moto in funzione del tempo.
+    - quantity: motion.beat_period
+      symbol: T_b
+      text:
+        en: Find the period of the beats.
+        it: Determinare il periodo dei battimenti.
+    - text:
+        en: What becomes of the motion when $\omega_S$ is the natural frequency?
+        it: Che cosa diventa il moto quando $\omega_S$ è la pulsazione propria?

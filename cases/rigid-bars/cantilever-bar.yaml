@@ -43,3 +43,25 @@ references:
   - {quantity: modes.omega_squared, where: (12), formula: k/(m*l^2)}
   - {quantity: modes.period, where: (14), formula: 2*pi*l*sqrt(m/k)}
   - {quantity: modes.frequency, where: (15), formula: 1/(2*pi*l)*sqrt(k/m)}
+
+exercise:
+  problem:
+    en: >
+      A rigid bar of length $l$ turns about its end A against an elastic hinge $k$. All its mass $m$ is at the free
+      end B.
+    it: >
+      Un’asta rigida di lunghezza $l$ ruota attorno all’estremo A, contrastata da un concio elastico $k$. Tutta la
+      massa $m$ è all’estremo libero B.
+  self_contained: true
+  ask:
+    - text:
+        en: Write the energies, and the equation of small free vibrations.
+        it: Scrivere le energie e l’equazione delle piccole vibrazioni libere.
+    - quantity: modes.omega
+      text:
+        en: Find the natural circular frequency.
+        it: Determinare la pulsazione propria.
+    - quantity: modes.period
+      text:
+        en: Find the period.
+        it: Determinare il periodo.

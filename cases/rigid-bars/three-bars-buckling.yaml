@@ -227,3 +227,33 @@ references:
     tolerance: 0.3%
     reason: *determinant
   - {quantity: "curves.omega_squared[1]", label: $\omega^2(0)$, where: *end, times: k/(m*a^2), printed: ["0,85", "30,8"]}
+
+exercise:
+  problem:
+    en: >
+      Three rigid bars of length $a$ span from a roller at A to a pin at D. Elastic hinges of stiffness $2k$ and $k$
+      join them at B and C, and they carry the masses $m$, $2m$ and $3m$ at their midpoints. Take the rotations of
+      the two outer bars as coordinates. Axial forces $\alpha F$ at A and $2\alpha F$ at B push towards the pin.
+    it: >
+      Tre aste rigide di lunghezza $a$ vanno da un carrello in A a una cerniera in D. Le collegano in B e in C conci
+      elastici di rigidezza $2k$ e $k$, e portano in mezzeria le masse $m$, $2m$ e $3m$. Si assumano come coordinate
+      le rotazioni delle due aste esterne. Le forze assiali $\alpha F$ in A e $2\alpha F$ in B spingono verso la
+      cerniera.
+  self_contained: true
+  ask:
+    - quantity: model.geometric
+      symbol: P
+      text:
+        en: Find the geometric matrix.
+        it: Determinare la matrice geometrica.
+    - quantity: critical.factor
+      text:
+        en: Find the critical values of $\alpha$.
+        it: Determinare i valori critici di $\alpha$.
+    - quantity: critical.shape[1]
+      text:
+        en: Find the first buckling shape, with its first entry set to one.
+        it: Determinare la prima deformata critica, con la prima componente uguale a uno.
+    - text:
+        en: Sketch how $\omega^2$ varies with $\alpha$.
+        it: Tracciare l’andamento di $\omega^2$ in funzione di $\alpha$.

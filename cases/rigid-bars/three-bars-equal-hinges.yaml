@@ -46,3 +46,26 @@ references:
     formula: [[5*k, 4*k], [4*k, 5*k]]
   # For (1, −1), 2U = 2k and 2T = (1/3 + 1 + 1/3) μa³. For (1, 1), 2U = 18k and 2T = μa³.
   - {quantity: modes.omega_squared, where: {en: By symmetry, it: Per simmetria}, formula: [6*k/(5*mu*a^3), 18*k/(mu*a^3)]}
+
+exercise:
+  problem:
+    en: >
+      Three rigid bars of length $a$, with the mass $\mu$ per length, span from A to D. Elastic hinges of one
+      stiffness $k$ join them at B and C. Take the rotations of the two outer bars as coordinates.
+    it: >
+      Tre aste rigide di lunghezza $a$, con massa $\mu$ per unità di lunghezza, vanno da A a D. Le collegano in B e
+      in C conci elastici di uguale rigidezza $k$. Si assumano come coordinate le rotazioni delle due aste esterne.
+  self_contained: true
+  ask:
+    - text:
+        en: Express the rotations of the hinges in the coordinates.
+        it: Esprimere le rotazioni dei conci nelle coordinate.
+    - quantity: model.stiffness
+      symbol: K
+      text:
+        en: Find the stiffness matrix.
+        it: Determinare la matrice di rigidezza.
+    - quantity: modes.omega
+      text:
+        en: Find the natural circular frequencies.
+        it: Determinare le pulsazioni proprie.

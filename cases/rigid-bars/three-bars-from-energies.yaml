@@ -38,3 +38,27 @@ references:
   - {quantity: model.stiffness, where: (42), times: k, printed: [[9, 6], [6, 6]]}
   - {quantity: modes.omega, where: (59), times: sqrt(k/m)/a, printed: ["0,922", "5,549"]}
   - {quantity: modes.shape, where: (60), printed: [[1, "-1,3014"], [1, "0,6586"]]}
+
+exercise:
+  problem:
+    en: >
+      Three rigid bars of length $a$ span from a roller at A to a pin at D. Elastic hinges of stiffness $2k$ and $k$
+      join them at B and C, and they carry the masses $m$, $2m$ and $3m$ at their midpoints. Take the rotations of
+      the two outer bars as coordinates. In these, $\varphi_1$ and $\varphi_2$, the masses move by $-a\varphi_1/2$,
+      $a(\varphi_2-\varphi_1)/2$ and $a\varphi_2/2$, and the hinges turn by $-(2\varphi_1+\varphi_2)$ and
+      $\varphi_1+2\varphi_2$.
+    it: >
+      Tre aste rigide di lunghezza $a$ vanno da un carrello in A a una cerniera in D. Le collegano in B e in C conci
+      elastici di rigidezza $2k$ e $k$, e portano in mezzeria le masse $m$, $2m$ e $3m$. Si assumano come coordinate
+      le rotazioni delle due aste esterne. Dette queste $\varphi_1$ e $\varphi_2$, le masse si spostano di
+      $-a\varphi_1/2$, $a(\varphi_2-\varphi_1)/2$ e $a\varphi_2/2$, e i conci ruotano di $-(2\varphi_1+\varphi_2)$ e
+      $\varphi_1+2\varphi_2$.
+  self_contained: true
+  ask:
+    - text:
+        en: Write the energies, and derive Lagrange’s equations from them.
+        it: Scrivere le energie e ricavarne le equazioni di Lagrange.
+    - quantity: modes.omega
+      text:
+        en: Find the natural circular frequencies.
+        it: Determinare le pulsazioni proprie.

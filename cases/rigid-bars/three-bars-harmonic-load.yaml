@@ -98,3 +98,31 @@ references:
     where: (106)
     at: [0.4, 1.5]
     formula: c[2]*(-omega_q/omega_i[2]*sin(omega_i[2]*t) + sin(omega_q*t))
+
+exercise:
+  problem:
+    en: >
+      Three rigid bars of length $a$ span from a roller at A to a pin at D. Elastic hinges of stiffness $2k$ and $k$
+      join them at B and C, and they carry the masses $m$, $2m$ and $3m$ at their midpoints. Take the rotations of
+      the two outer bars as coordinates. From rest, a uniform downward load $q\sin\omega_q t$ acts on the whole
+      span.
+    it: >
+      Tre aste rigide di lunghezza $a$ vanno da un carrello in A a una cerniera in D. Le collegano in B e in C conci
+      elastici di rigidezza $2k$ e $k$, e portano in mezzeria le masse $m$, $2m$ e $3m$. Si assumano come coordinate
+      le rotazioni delle due aste esterne. A partire dalla quiete, su tutta la luce agisce un carico uniforme
+      $q\sin\omega_q t$ verso il basso.
+  self_contained: true
+  ask:
+    - quantity: model.loads
+      symbol: Q
+      text:
+        en: Find the amplitudes of the generalised forces.
+        it: Determinare le ampiezze delle forze generalizzate.
+    - quantity: motion.forced_sine
+      symbol: X
+      text:
+        en: Find the coefficients of $\sin\omega_q t$ in the motion, in radians.
+        it: Determinare i coefficienti di $\sin\omega_q t$ nel moto, in radianti.
+    - text:
+        en: Write the whole motion, mode by mode.
+        it: Scrivere il moto completo, modo per modo.

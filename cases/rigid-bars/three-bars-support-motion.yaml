@@ -100,3 +100,34 @@ references:
     where: (120)
     times: m*a*Delta/sqrt(2*epsilon*k) * omega_2^2*omega_q^2/(omega_2^2 - omega_q^2)
     printed: "-0,0957"
+
+exercise:
+  problem:
+    en: >
+      Three rigid bars of length $a$ span from a roller at A to a pin at D. Elastic hinges of stiffness $2k$ and $k$
+      join them at B and C, and they carry the masses $m$, $2m$ and $3m$ at their midpoints. Take the rotations of
+      the two outer bars as coordinates. The roller moves up and down by $\Delta\sin\omega_q t$: measure the
+      coordinates from the line AD as it moves.
+    it: >
+      Tre aste rigide di lunghezza $a$ vanno da un carrello in A a una cerniera in D. Le collegano in B e in C conci
+      elastici di rigidezza $2k$ e $k$, e portano in mezzeria le masse $m$, $2m$ e $3m$. Si assumano come coordinate
+      le rotazioni delle due aste esterne. Il carrello si muove in verticale di $\Delta\sin\omega_q t$: si misurino
+      le coordinate dalla retta AD in moto.
+  self_contained: true
+  ask:
+    - quantity: shaken.support_load / Delta
+      symbol: b
+      text:
+        en: >
+          Find the vector $\mathbf{b}$ for which the support loads the coordinates by
+          $\omega_q^2\,\mathbf{b}\,\Delta\sin\omega_q t$.
+        it: >
+          Determinare il vettore $\mathbf{b}$ per cui il vincolo carica le coordinate con
+          $\omega_q^2\,\mathbf{b}\,\Delta\sin\omega_q t$.
+    - quantity: modes.omega
+      text:
+        en: Find the values of $\omega_q$ that cause resonance.
+        it: Determinare i valori di $\omega_q$ che danno risonanza.
+    - text:
+        en: Write the steady amplitude of each mode.
+        it: Scrivere l’ampiezza a regime di ciascun modo.

@@ -96,3 +96,40 @@ references:
     where: *forces
     times: k
     printed: [0, 0]
+
+exercise:
+  problem:
+    en: >
+      Three rigid bars of length $a$ span from a roller at A to a pin at D. Elastic hinges of stiffness $2k$ and $k$
+      join them at B and C, and they carry the masses $m$, $2m$ and $3m$ at their midpoints. Take the rotations of
+      the two outer bars as coordinates.
+    it: >
+      Tre aste rigide di lunghezza $a$ vanno da un carrello in A a una cerniera in D. Le collegano in B e in C conci
+      elastici di rigidezza $2k$ e $k$, e portano in mezzeria le masse $m$, $2m$ e $3m$. Si assumano come coordinate
+      le rotazioni delle due aste esterne.
+  self_contained: true
+  ask:
+    - quantity: model.mass
+      symbol: M
+      text:
+        en: Find the mass matrix.
+        it: Determinare la matrice delle masse.
+    - quantity: model.stiffness
+      symbol: K
+      text:
+        en: Find the stiffness matrix.
+        it: Determinare la matrice di rigidezza.
+    - quantity: modes.omega
+      text:
+        en: Find the natural circular frequencies.
+        it: Determinare le pulsazioni proprie.
+    - quantity: modes.shape[1]
+      text:
+        en: Find the first mode, with its first entry set to one.
+        it: Determinare il primo modo, con la prima componente uguale a uno.
+    - text:
+        en: >
+          For that mode, find the inertia forces, the hinge moments and the reactions, and check their equilibrium.
+        it: >
+          Per quel modo, determinare le forze d’inerzia, i momenti nei conci e le reazioni, e verificarne
+          l’equilibrio.
