@@ -8,7 +8,7 @@ import numpy as np
 
 from eigenbook.case.exercise import ExerciseSpec, QuestionSpec
 from eigenbook.errors import Place, Problems, quote
-from eigenbook.handout.answers import Entry, answer, as_reference
+from eigenbook.handout.answers import Answer, Entry, answer, as_reference
 from eigenbook.handout.course import Passage
 from eigenbook.handout.default_questions import default_questions
 from eigenbook.handout.givens import Given, givens, stated_data, value_tex
@@ -33,7 +33,11 @@ class Question:
     """The one that it asks about, if there is just one."""
     time: str = ""
     """TeX."""
-    answer: list[Entry] = field(default_factory=list)
+    rows: Answer = field(default_factory=list)
+
+    @property
+    def answer(self) -> list[Entry]:
+        return [entry for row in self.rows for entry in row]
 
     @property
     def is_finite(self) -> bool:
@@ -81,21 +85,19 @@ def spec_of(case: Case) -> ExerciseSpec:
 
 
 def pose(case: Case, solved: Results | None = None) -> Exercise:
-    """`solved` saves solving the case again, unless a question asks about a time."""
+    """`solved` saves solving the case again, unless a question asks about a time.
+
+    If any answer depends on the symbols in no simple way, they all get their example values.
+    """
     spec = spec_of(case)
     asked = spec.ask or []
     case = replace(case, references=[as_reference(question) for question in asked if question.quantity])
     results = solved if solved and not any(question.at for question in asked) else solve(case)
-    problems, questions, instants = Problems(), list[Question](), iter(asked_instants(case)[1])
-    for question in asked:
-        with problems.gather():
-            questions.append(_question(question, case, results, next(instants) if question.quantity else {}))
-    problems.raise_any()
-    questions = questions or _default_questions(case, results)
-    needs_numbers = any(entry.result.illustrative for question in questions for entry in question.answer)
-    analyses = (
-        _analyses_behind(case) if asked and len(case.references) == len(asked) else list(results.analyses)
-    )
+    questions = _questions(case, results)
+    if needs_numbers := any(entry.result.illustrative for question in questions for entry in question.answer):
+        questions = _questions(case, replace(results, points=results.points[:1]))
+    all_numerical = asked and len(case.references) == len(asked)
+    analyses = _analyses_behind(case) if all_numerical else list(results.analyses)
     return Exercise(
         case.path,
         results,
@@ -105,6 +107,15 @@ def pose(case: Case, solved: Results | None = None) -> Exercise:
         questions=[replace(q, letter=letter) for q, letter in zip(questions, ascii_lowercase, strict=False)],
         analyses=analyses,
     )
+
+
+def _questions(case: Case, results: Results) -> list[Question]:
+    problems, questions, instants = Problems(), [], iter(asked_instants(case)[1])
+    for question in spec_of(case).ask or []:
+        with problems.gather():
+            questions.append(_question(question, case, results, next(instants) if question.quantity else {}))
+    problems.raise_any()
+    return questions or _default_questions(case, results)
 
 
 def _question(question: QuestionSpec, case: Case, results: Results, instants: dict[str, slice]) -> Question:
@@ -122,7 +133,7 @@ def _question(question: QuestionSpec, case: Case, results: Results, instants: di
         indices=indices,
         section=about[0] if len(about) == 1 else None,
         time=value_tex(question.at.text, case) if question.at else "",
-        answer=answer(question, case, results, instants, share),
+        rows=answer(question, case, results, instants, share),
     )
 
 
