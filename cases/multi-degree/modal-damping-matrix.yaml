@@ -10,7 +10,7 @@ problem:
     A shear building has three storeys of stiffness $k$, two floors of mass $m$ and a roof of half that mass.
     Build the damping matrix that gives the first two modes the ratio $\xi$ and leaves the third undamped.
   it: >
-    Un telaio shear-type ha tre piani di rigidezza $k$, due impalcati di massa $m$ e una copertura di massa
+    Un telaio a traversi rigidi ha tre piani di rigidezza $k$, due impalcati di massa $m$ e una copertura di massa
     dimezzata. Costruire la matrice di smorzamento che dà ai primi due modi il rapporto $\xi$ e lascia il terzo
     non smorzato.
 

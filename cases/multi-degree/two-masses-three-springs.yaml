@@ -7,24 +7,22 @@ source:
   it: Thomson, *Vibration Theory and Applications* (1965), esempio 6.2-2, come citato nei manuali di verifica di ANSYS per APDL (VM89) e LS-DYNA
 problem:
   en: >
-    Two masses slide between two walls. A spring $k$ ties each to its wall, and a stiffer spring $k_c$ joins them.
+    Masses $m$ and $2m$ slide between two walls. A spring $k$ ties each to its wall, and a spring $4k$ joins them.
     Find the natural frequencies, and the ratio of the two displacements in each mode.
   it: >
-    Due masse scorrono fra due pareti. Una molla $k$ lega ciascuna alla propria parete e una molla più rigida $k_c$
+    Due masse $m$ e $2m$ scorrono fra due pareti. Una molla $k$ lega ciascuna alla propria parete e una molla $4k$
     le collega. Trovare le frequenze proprie e il rapporto fra i due spostamenti in ciascun modo.
 
 parameters:
-  m1: 0.5 lbf*s^2/in
-  m2: 1.0 lbf*s^2/in
+  m: 0.5 lbf*s^2/in
   k: 200 lbf/in
-  k_c: 800 lbf/in
 
 model:
   kind: chain
-  masses: [m1, m2]
+  masses: [m, 2*m]
   springs:
     - {between: [ground, 1], stiffness: k}
-    - {between: [1, 2], stiffness: k_c}
+    - {between: [1, 2], stiffness: 4*k}
     - {between: [2, ground], stiffness: k}
 
 analyses:

@@ -1,13 +1,13 @@
 format: 1
 title:
   en: A weight on a spring
-  it: Un peso appeso a una molla
+  it: Un peso su una molla
 source:
   en: Thomson, *Vibration Theory and Applications* (1971 impression), example 1.2-2, as quoted in the ANSYS verification manual (VM45)
   it: Thomson, *Vibration Theory and Applications* (ristampa del 1971), esempio 1.2-2, come citato nel manuale di verifica di ANSYS (VM45)
 problem:
-  en: A body of weight $W$ hangs from a spring of stiffness $k$. Find its natural frequency.
-  it: Un corpo di peso $W$ è appeso a una molla di rigidezza $k$. Trovarne la frequenza propria.
+  en: A body of weight $W$ is held by a spring of stiffness $k$. Find its natural frequency.
+  it: Un corpo di peso $W$ è sostenuto da una molla di rigidezza $k$. Trovarne la frequenza propria.
 
 parameters:
   W: {value: 2.5 lbf, meaning: {en: Weight, it: Peso}}

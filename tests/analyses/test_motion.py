@@ -151,6 +151,13 @@ def test_a_massless_coordinate_follows_and_a_notice_says_so():
     assert "initial_adjusted" in [notice.name for notice in section.notices]
 
 
+def test_a_peak_within_the_first_step_of_a_stiff_motion_is_found():
+    """From a displacement, u̇ = −(e^{−t/10⁵} − e^{−10⁵t})/10⁵ but for terms of 10⁻¹⁰."""
+    model = "{kind: sdof, mass: 1, stiffness: 1, damping: {coefficient: 100000}}"
+    section = solved(model, "{kind: free, initial: {displacement: 1}}")
+    assert section["peak_velocity"].values == pytest.approx([1e-5], rel=1e-6)
+
+
 def test_a_motion_with_too_many_cycles_gives_no_peaks():
     section = solved(OSCILLATOR, "{kind: free, initial: {velocity: 1}, duration: 100000}")
     assert "peak_displacement" not in section

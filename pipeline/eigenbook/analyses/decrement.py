@@ -121,7 +121,8 @@ class DecrementSpec(AnalysisSpec):
         if not 0 <= decrement < 15:
             cause = "these peaks grow" if decrement < 0 else "these peaks fall a millionfold in a cycle"
             raise self.place_of("peaks").error(
-                f"{cause}, so they give no damping ratio", "List them in the order of time; give a symbol an `example`"
+                f"{cause}, so they give no damping ratio",
+                "List them in the order of time; give a symbol an `example`",
             )
         outcome = Outcome(_of_decrement(np.array(decrement)), {"measured": True})
         results, ratio, period = outcome.results, outcome.results["damping_ratio"].values.item(), None

@@ -34,7 +34,9 @@ class Exponentials:
     def basis(self, times: Any) -> np.ndarray:
         """tᵖ e^{st}, with the terms on a new first axis."""
         t = np.asarray(times)[..., None]
-        return np.moveaxis(t**self.powers * np.exp(t * self.roots), -1, 0)
+        terms, raised = np.exp(t * self.roots), self.powers > 0
+        terms[..., raised] *= t ** self.powers[raised]
+        return np.moveaxis(terms, -1, 0)
 
     def __call__(self, times: Any) -> np.ndarray:
         return np.asarray(self.coefficients @ self.basis(times)).real
@@ -43,9 +45,9 @@ class Exponentials:
         """The same at a few times, and exactly zero where the terms cancel, as at the start from rest."""
         return significant(self(times), np.abs(self.coefficients) @ np.abs(self.basis(times)))
 
-    def each_at(self, times: np.ndarray) -> np.ndarray:
-        """Each row at its own row of times."""
-        return np.asarray(np.einsum("ik,kit->it", self.coefficients, self.basis(times)).real)
+    def of_rows(self, rows: np.ndarray, times: np.ndarray) -> np.ndarray:
+        """Each of these rows at its own time."""
+        return np.asarray(np.einsum("ik,ki->i", self.coefficients[rows], self.basis(times)).real)
 
     def envelope(self, times: np.ndarray) -> np.ndarray:
         """The modulus of the complex sum, which bounds the motion and follows its decay, growth and beats."""

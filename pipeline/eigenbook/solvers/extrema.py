@@ -4,31 +4,36 @@ import numpy as np
 
 from eigenbook.solvers.exponentials import Exponentials
 
-_CANDIDATES = 32
-_WORK = 400_000
-"""Rows × terms × candidates. A larger motion has fewer of its crests refined."""
+_MOST_CRESTS = 64
+"""Of one row, to be refined."""
+_CONTENDING = 0.97
+"""A crest that is sampled below this fraction of the highest cannot be the peak."""
 
 
 def peaks(motion: Exponentials, times: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The largest |x| of each row, and when it first occurs. `values` is the motion at `times`."""
-    sizes = np.abs(values)
-    padded = np.pad(sizes, ((0, 0), (1, 1)))
-    is_crest = (sizes >= padded[:, :-2]) & (sizes >= padded[:, 2:])
-    count = int(np.clip(_WORK // max(motion.coefficients.size, 1), 1, _CANDIDATES))
-    highest = np.argsort(-sizes * is_crest, axis=1, kind="stable")[:, :count]
-    # Among equal crests the grid may favour late ones, so the first that could be the highest is tried too.
-    earliest = (is_crest & (sizes >= 0.98 * sizes.max(axis=1, keepdims=True))).argmax(axis=1)
-    index = np.sort(np.column_stack([earliest, highest]), axis=1)
+    crests = [_contending_crests(np.abs(row)) for row in values]
+    rows, index = np.repeat(np.arange(len(values)), [len(c) for c in crests]), np.concatenate(crests)
     low, high = times[np.maximum(index - 1, 0)], times[np.minimum(index + 1, len(times) - 1)]
     rate, at = motion.derivative(), times[index]
     curvature = rate.derivative()
-    for _ in range(5):
+    for _ in range(4):
         with np.errstate(all="ignore"):
-            at = np.clip(at - np.nan_to_num(rate.each_at(at) / curvature.each_at(at)), low, high)
-    refined, sampled = np.abs(motion.each_at(at)), np.take_along_axis(sizes, index, axis=1)
+            at = np.clip(at - np.nan_to_num(rate.of_rows(rows, at) / curvature.of_rows(rows, at)), low, high)
+    refined, sampled = np.abs(motion.of_rows(rows, at)), np.abs(values[rows, index])
     at, found = np.where(refined > sampled, at, times[index]), np.maximum(refined, sampled)
-    first = (found >= (1 - 1e-10) * found.max(axis=1, keepdims=True)).argmax(axis=1)
-    return found.max(axis=1), at[np.arange(len(at)), first]
+    starts = np.searchsorted(rows, np.arange(len(values)))
+    largest = np.maximum.reduceat(found, starts)
+    return largest, np.minimum.reduceat(np.where(found >= (1 - 1e-10) * largest[rows], at, np.inf), starts)
+
+
+def _contending_crests(sizes: np.ndarray) -> np.ndarray:
+    """The highest, and the first: among equal crests the grid may favour late ones."""
+    padded = np.pad(sizes, 1)
+    crests = np.flatnonzero(
+        (sizes >= padded[:-2]) & (sizes >= padded[2:]) & (sizes >= _CONTENDING * sizes.max())
+    )
+    return np.union1d(crests[:1], crests[np.argsort(-sizes[crests])[: _MOST_CRESTS if sizes.any() else 0]])
 
 
 def first_crossing(motion: Exponentials, level: float, times: np.ndarray) -> float | None:

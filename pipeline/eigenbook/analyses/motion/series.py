@@ -16,7 +16,7 @@ from eigenbook.solvers.extrema import peaks
 _FEWEST_STEPS, _MOST_STEPS = 512, 65_536
 _MOST_VALUES = 1_000_000
 """Of one series."""
-_STEPS_A_CYCLE = 24
+_STEPS_A_CYCLE, _FEWEST_STEPS_A_CYCLE = 24, 16
 _LARGEST_EXPONENT = 200
 _BEATING = 0.3
 """A load this close to a natural frequency, as a fraction of it, beats against it."""
@@ -27,6 +27,11 @@ def _lively(motion: Exponentials, fraction: float) -> np.ndarray:
     sizes = np.abs(motion.coefficients)
     largest = np.maximum(sizes[:, motion.powers == 0].max(axis=1, keepdims=True), 1e-9 * sizes.max())
     return np.asarray(motion.roots[(sizes > fraction * largest * (motion.powers == 0)).any(axis=0)])
+
+
+def _cycles(motion: Exponentials, duration: float) -> float:
+    """Of the fastest oscillation that matters."""
+    return float(duration * _lively(motion, 1e-3).imag.max(initial=0) / (2 * np.pi))
 
 
 def beating_root(solution: Solution) -> complex | None:
@@ -53,11 +58,13 @@ def natural_duration(solution: Solution) -> float:
         beats = 2 * 2 * np.pi / abs(beat.imag - omega) if beat else 0
         duration = max(duration, 8 * period, min(max(settling, beats), (60 if beat else 30) * period))
         duration = min(duration, max(4 * period, 60 * periods.min()))
-    return float(min(duration or 1.0, 3 * np.where(roots.real > 0, lives, np.inf).min()))
+    return float(
+        min(duration or 1.0, 1000 * periods.min(), 3 * np.where(roots.real > 0, lives, np.inf).min())
+    )
 
 
 def require_finite(motion: Exponentials, time: float, place: Place) -> None:
-    if time * motion.roots.real.max() > _LARGEST_EXPONENT or time * np.abs(motion.roots).max() > 1e9:
+    if time * motion.roots.real.max() > _LARGEST_EXPONENT or time * motion.roots.imag.max() > 1e9:
         raise place.error(
             "this time is too late: by then the motion has grown past all bounds, or run through 10^8 cycles"
         )
@@ -70,19 +77,28 @@ class Sampler:
     outcome: Outcome
     times: np.ndarray
     instants: np.ndarray
-    is_resolved: bool
-    """Whether the times are close enough for no crest of the motion to fall between them."""
 
     @classmethod
     def over(cls, duration: float, motion: Exponentials, outcome: Outcome, context: Context) -> "Sampler":
-        cycles = duration * _lively(motion, 1e-3).imag.max(initial=0) / (2 * np.pi)
-        wanted = 2 ** int(np.ceil(np.log2(max(_STEPS_A_CYCLE * cycles, _FEWEST_STEPS))))
+        wanted = 2 ** int(np.ceil(np.log2(max(_STEPS_A_CYCLE * _cycles(motion, duration), _FEWEST_STEPS))))
         steps = min(wanted, _MOST_STEPS, _MOST_VALUES // max(motion.coefficients.shape))
         times = np.linspace(0, duration, steps + 1)
         outcome.results |= {"time": Quantity(times, TIME), "duration": Quantity(duration, TIME)}
-        if steps < wanted:
+        sampler = cls(outcome, times, context.instants)
+        if not sampler.resolves(motion):
             outcome.notices.append(Notice("too_many_cycles"))
-        return cls(outcome, times, context.instants, steps == wanted)
+        return sampler
+
+    def resolves(self, motion: Exponentials) -> bool:
+        """Whether the times are close enough for no crest of a motion to fall between them."""
+        return bool(_cycles(motion, self.times[1]) <= 1 / _FEWEST_STEPS_A_CYCLE)
+
+    def search_times(self, motion: Exponentials) -> np.ndarray:
+        """The times, and more at the start if some term dies away within a few steps."""
+        step, fastest = self.times[1], -motion.roots.real.min()
+        if fastest * step < 0.2:
+            return self.times
+        return np.union1d(self.times, np.geomspace(0.05 / fastest, 30 * step, 150))
 
     def add(self, name: str, motion: Exponentials, dim: Dim, labels: list[str] | None = None) -> None:
         series = Quantity(motion(self.times), dim[:, None], labels=[labels])
@@ -92,8 +108,10 @@ class Sampler:
         self, name: str, motion: Exponentials, dim: Dim, labels: list[str] | None = None
     ) -> None:
         self.add(name, motion, dim, labels)
-        if self.is_resolved:
-            largest, when = peaks(motion, self.times, self.outcome.results[name].values)
+        if self.resolves(motion):
+            times = self.search_times(motion)
+            values = self.outcome.results[name].values if times is self.times else motion(times)
+            largest, when = peaks(motion, times, values)
             self.outcome.results[f"peak_{name}"] = Quantity(largest, dim, labels=[labels])
             self.outcome.results[f"peak_{name}_time"] = Quantity(when, TIME, labels=[labels])
 

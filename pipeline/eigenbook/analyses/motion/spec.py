@@ -50,9 +50,9 @@ class ReachSpec(Spec):
         row = _row(self.coordinate, context.coordinates, self.place_of("coordinate"))
         dim, one = context.coordinates.dim[row], motion.mapped(np.eye(len(context.coordinates))[[row]])
         level = self.displacement.of(dim).at(context.point)
-        if not sampler.is_resolved:
+        if not sampler.resolves(one):
             raise self.place.error("the motion has too many cycles to search", "Give a shorter `duration`")
-        time = first_crossing(one, level, sampler.times)
+        time = first_crossing(one, level, sampler.search_times(one))
         if time is None:
             raise self.place.error(
                 f"coordinate {self.coordinate} does not pass through {quote(self.displacement.text)} "

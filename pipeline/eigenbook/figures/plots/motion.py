@@ -18,18 +18,12 @@ class Histories:
     def __init__(self, results: Results, section: Section, row: int) -> None:
         self.section, self.row = section, row
         time, displacement = section["time"], section["displacement"]
-        size = np.broadcast_to(results.units.size(displacement.dim), displacement.values.shape)[row, 0]
+        shown, dim = displacement.shown[row], displacement.dim.spread(displacement.values.shape)[row, 0]
         name = f"${results.model.facts['coordinates'][row]}$"
-        if displacement.factor and not time.illustrative:
-            self.divisor = (
-                np.abs(displacement.values[row]).max() / (np.abs(displacement.shown[row]).max() or 1) or 1
-            )
-            self.y = Axis.of(name, displacement)
-        else:
-            self.divisor = size
-            self.y = Axis(
-                name, results.units.label(displacement.dim.spread(displacement.values.shape)[row, 0])
-            )
+        self.divisor = np.abs(displacement.values[row]).max() / np.abs(shown).max() if shown.any() else 1.0
+        self.y = Axis.of(name, displacement, row * len(shown) + int(np.abs(shown).argmax()))
+        if not self.y.factor:
+            self.y = Axis(name, results.units.label(dim))
         if displacement.illustrative:
             self.times, self.x = time.values, Axis("$t$", results.units.label(time.dim))
         else:
