@@ -58,6 +58,7 @@ report:
   figure: Figure {number}.
   table: Table {number}.
   above: above
+  too_large: (The expression is too large to print.)
   animate: Animate
   notice: Note.
   cut_short: The table shows the first {shown} of {total} rows.
@@ -347,6 +348,7 @@ analyses:
       loads: The model’s own loads vary harmonically, at the circular frequency $\Omega$,
       displacement: The support moves by $\Delta\sin\Omega t$. Measured from the position to which it carries the undeformed system, the motion is driven by the inertia of that rigid displacement, ${load}$ for a unit acceleration,
       acceleration: The support has the acceleration $a_g\sin\Omega t$. Measured from the position to which it carries the undeformed system, the motion is driven by the inertia of that rigid displacement, ${load}$ for a unit acceleration,
+      rigid: The support displaces the masses by $\mathbf{v}_\Delta$, and the conversion matrix refers their inertia to the coordinates,
       here: where
     single:
       title: Amplitude and phase

@@ -57,6 +57,7 @@ report:
   figure: Figura {number}.
   table: Tabella {number}.
   above: precedente
+  too_large: (L’espressione è troppo grande per essere riportata.)
   animate: Anima
   notice: Nota.
   cut_short: La tabella riporta le prime {shown} righe su {total}.
@@ -346,6 +347,7 @@ analyses:
       loads: I carichi del modello variano con legge armonica, di pulsazione $\Omega$,
       displacement: Il vincolo si sposta di $\Delta\sin\Omega t$. Misurato dalla posizione in cui esso trascina il sistema indeformato, il moto è prodotto dall’inerzia di quello spostamento rigido, pari a ${load}$ per un’accelerazione unitaria,
       acceleration: Il vincolo ha accelerazione $a_g\sin\Omega t$. Misurato dalla posizione in cui esso trascina il sistema indeformato, il moto è prodotto dall’inerzia di quello spostamento rigido, pari a ${load}$ per un’accelerazione unitaria,
+      rigid: Il vincolo sposta le masse di $\mathbf{v}_\Delta$, e la matrice di conversione riporta la loro inerzia alle coordinate,
       here: dove
     single:
       title: Ampiezza e fase

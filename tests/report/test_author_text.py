@@ -147,3 +147,16 @@ def test_no_image_outside_the_folder_is_read(tmp_path):
         assert (
             "outside" in fault(write_case(folder, f"image: {name}", name=f"case{number}")).partition("' ")[2]
         )
+
+
+def test_too_many_formulas_are_refused(tmp_path):
+    assert "pass the limit" in fault(write_case(tmp_path, "problem: " + "$x^2$ " * 10_000))
+
+
+def test_a_name_that_no_formula_can_hold_is_an_error_with_a_line(tmp_path):
+    text = """
+        parameters: {質: 2 kg}
+        model: {kind: sdof, mass: 質, stiffness: 800 N/m}
+        analyses: {free: {kind: modal}}
+        """
+    assert fault(write_case(tmp_path, text, rest="")).startswith(":1: the formula")

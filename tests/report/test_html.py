@@ -126,3 +126,14 @@ def test_a_fault_in_a_users_template_gets_its_line(tmp_path, text):
     (tmp_path / "heading.html.j2").write_text(f"Fine\n{text}")
     with pytest.raises(CaseError, match=r"heading\.html\.j2:2: this template fails"):
         report(write_case(tmp_path, ""), options(templates=tmp_path))
+
+
+def test_a_step_too_large_to_set_says_so_and_the_rest_is_set():
+    path = SAMPLES / "unlike-symbols.yaml"
+    results, verification = solved(path)
+    modes = results.analyses["modes"]
+    modes = replace(modes, formulas=modes.formulas | {"polynomial": "k + " * 10_000 + "1"})
+    text = Page(
+        render_report(replace(results, analyses={"modes": modes}), verification, [], options(), path)
+    ).text
+    assert "too large to print" in text and "Mode shapes" in text

@@ -18,8 +18,9 @@ from eigenbook.report import amounts, tables, verdicts
 from eigenbook.report.fonts import font_faces
 from eigenbook.report.options import Options
 from eigenbook.report.pictures import link, picture_url, svg_url, width_in_ems
-from eigenbook.report.prose import Writer, raise_scripts
+from eigenbook.report.prose import FormulaError, Writer, raise_scripts
 from eigenbook.report.tex import formula, writing
+from eigenbook.report.tex.mathml import TooLarge
 from eigenbook.resources import TEMPLATES
 from eigenbook.verification.data import VERDICTS
 
@@ -98,7 +99,7 @@ def vocabulary(options: Options) -> dict[str, Any]:
         "text": writer.text,
         "markdown": writer.markdown,
         "math": lambda tex: writer.math(_as_tex(tex)),
-        "display": lambda tex: writer.math(_as_tex(tex), display=True),
+        "display": partial(_display, writer),
         "number": lambda x, digits=4: raise_scripts(options.language.number(x, digits)),
         "column": partial(tables.column, writer),
         "columns": partial(tables.columns, writer),
@@ -114,7 +115,7 @@ def render_document(template: str, options: Options, **context: Any) -> str:
     """A whole page, from a template that extends `base.html.j2`, with the fonts that its text needs."""
     with located_template_errors(options):
         html = environment(options.templates).get_template(template).render(vocabulary(options) | context)
-    text = re.sub(r'="[^"]*"', "", html)
+    text = re.sub(r'(?<!data-plain)="[^"]*"', "", html)
     return html.replace(_FONTS, f'<style id="fonts">{font_faces(text)}</style>', 1)
 
 
@@ -133,6 +134,16 @@ def located_template_errors(options: Options) -> Iterator[None]:
         for file, line in reversed(frames):
             if own and file.endswith(".j2") and Path(file).resolve().is_relative_to(own):
                 raise Place(file, line or 1).error(f"this template fails: {error}") from None
+        raise
+
+
+def _display(writer: Writer, tex: str) -> Markup:
+    """A step of the working that is too large to set is left out, and says so."""
+    try:
+        return writer.math(_as_tex(tex), display=True)
+    except FormulaError as error:
+        if isinstance(error.__cause__, TooLarge):
+            return writer.say("report.too_large")
         raise
 
 

@@ -18,7 +18,7 @@ _FACES = {
 _FALLBACK = {"DejaVuSans": ("Eigenbook Fallback", "normal", 400)}
 _USUAL = frozenset(
     [chr(code) for span in ((0x20, 0x7F), (0xA0, 0x100), (0x391, 0x3CA)) for code in range(*span)]
-    + list("ϕϑϵ–—‘’“”•…′−⋅√∞≈≠≤≥→∂✓\n\t")
+    + list("ϕϑϵ–—†‘’“”•…′−⋅√∞≈≠≤≥→∂✓\n\t")
 )
 
 

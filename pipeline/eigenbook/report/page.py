@@ -13,7 +13,7 @@ from eigenbook.figures.data import Figure
 from eigenbook.report.author import Author
 from eigenbook.report.environment import environment, located_template_errors, vocabulary
 from eigenbook.report.options import Options
-from eigenbook.report.prose import Writer
+from eigenbook.report.prose import FormulaError, Writer
 from eigenbook.results.data import Note, Results, Section
 from eigenbook.results.store import csv_name
 from eigenbook.verification.data import Verification
@@ -166,6 +166,12 @@ class CasePage:
             "has": lambda key: common["has"](full(key)),
         }
         jinja = environment(self.options.templates)
-        with located_template_errors(self.options):
-            macros = vars(jinja.get_template("macros.html.j2").make_module(context))
-            return Markup(jinja.select_template(templates).render(context | macros | extra))
+        try:
+            with located_template_errors(self.options):
+                macros = vars(jinja.get_template("macros.html.j2").make_module(context))
+                return Markup(jinja.select_template(templates).render(context | macros | extra))
+        except FormulaError as error:
+            # The working is written in the author's symbols and names, which may not suit a formula.
+            raise self.author.fault(
+                error, "model" if section is self.results.model else "analyses"
+            ) from error

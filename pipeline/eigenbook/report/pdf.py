@@ -1,5 +1,6 @@
 """A report's HTML as a PDF. The same HTML gives the same bytes, and nothing is fetched."""
 
+import atexit
 import gc
 import io
 import logging
@@ -44,6 +45,14 @@ def warm_up() -> None:
     with suppress(PangoMissing):
         load_weasyprint()
         _fonts(font_faces(""))
+
+
+@atexit.register
+def release() -> None:
+    """Remove WeasyPrint's temporary folder of fonts. A process that ends by `os._exit` must call this itself."""
+    if _fonts.cache_info().currsize:
+        _fonts.cache_clear()
+        gc.collect()
 
 
 def load_weasyprint() -> Any:

@@ -13,11 +13,8 @@ from eigenbook.language import PLACEHOLDER, Language
 from eigenbook.report.tex import formula
 from eigenbook.report.tex.mathml import TexError
 
-FORMULAS = 500
-"""The most that one text may hold."""
-
 _MATH = re.compile(
-    r"\$\$(?P<display>[^$]+)\$\$|\$(?P<inline>(?!\s)(?:\\.|[^$\\])+(?<!\s))\$(?!\d)", re.DOTALL
+    r"\$\$(?P<display>[^$]+)\$\$|\$(?P<inline>(?!\s)(?:\\.|[^$\\])++(?<!\s))\$(?!\d)", re.DOTALL
 )
 """As in Pandoc: no space just inside the dollars, and no digit just after them."""
 _SCRIPTS = {"sup": "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "sub": "₀₁₂₃₄₅₆₇₈₉₊₋"}
@@ -42,7 +39,7 @@ class Writer:
         try:
             return (formula.display if display else formula.inline)(tex.strip(), self.language.decimal_mark)
         except TexError as error:
-            raise FormulaError(tex, str(error)) from None
+            raise FormulaError(tex, str(error)) from error
 
     def text(self, text: str) -> Markup:
         """Plain text with `$TeX$`, such as a caption. What is already HTML is left as it is."""
@@ -76,8 +73,6 @@ class Writer:
 
     def markdown(self, text: str, inline: bool = False) -> Markup:
         """An author's text. With `inline` it is one line, with no paragraphs or lists."""
-        if text.count("$") > 4 * FORMULAS or len(_MATH.findall(text)) > FORMULAS:
-            raise FormulaError(text[:40], f"one text may hold at most {FORMULAS} formulas")
         render = _parser().renderInline if inline else _parser().render
         return Markup(render(_CONTROLS.sub("", text), {"writer": self, "inline": inline}))
 
@@ -90,6 +85,11 @@ class Writer:
             for token in line.children or []
         )  # fmt: skip
         return "".join(words)
+
+
+def formula_length(text: str) -> int:
+    """The characters that lie within formulas, or all of them in a text that is mostly dollars."""
+    return len(text) if text.count("$") > 5000 else sum(len(found[0]) for found in _MATH.finditer(text))
 
 
 def raise_scripts(text: str) -> Markup:

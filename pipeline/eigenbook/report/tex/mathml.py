@@ -35,10 +35,14 @@ class TexError(ValueError):
     """A formula that cannot be typeset. The message says why."""
 
 
+class TooLarge(TexError):
+    """A formula that is sound, but past a limit on its size."""
+
+
 def parse(tex: str, decimal_mark: str = ".") -> Element:
     """The formula as one `mrow`, with its numbers in the reader's decimal mark."""
     if len(tex) > LENGTH:
-        raise TexError(f"it is longer than {LENGTH} characters")
+        raise TooLarge(f"it is longer than {LENGTH} characters")
     if found := _DEFINITION.search(tex):
         raise TexError(f"{found[0]} is not supported")
     tex = re.sub(r"\\(begin|end)\{(aligned|align|split|gathered)\}", r"\\\1{align*}", tex)
@@ -56,7 +60,7 @@ def parse(tex: str, decimal_mark: str = ".") -> Element:
     _check_element(row, 0)
     polish(row, decimal_mark)
     if _work(row) > WORK:
-        raise TexError("it is too large, or nested too deeply")
+        raise TooLarge("it is too large, or nested too deeply")
     return row
 
 
@@ -70,7 +74,7 @@ def _check_pairs(tex: str) -> None:
         if side == "begin" or fence == "left" or brace == "{":
             awaited.append("}" if brace else r"\right" if fence else rf"\end{{{environment}}}")
             if len(awaited) > DEPTH:
-                raise TexError("it is nested too deeply")
+                raise TooLarge("it is nested too deeply")
         elif (side or fence or brace) and (not awaited or awaited.pop() != found[0].replace(" ", "")):
             raise TexError(f"{quote(found[0])} closes nothing")
     if awaited:
@@ -91,7 +95,7 @@ def _check_element(element: Element, depth: int) -> None:
     if space_width(element) > _WIDEST_SPACE:
         raise TexError("a space in it is too large")
     if depth > 2 * DEPTH:
-        raise TexError("it is nested too deeply")
+        raise TooLarge("it is nested too deeply")
     text = re.sub(r"\\([&%$#_{}])", r"\1", text)
     element.text = _ENTITY.sub(lambda found: chr(int(found[1], 16)), text) or None
     element.attrib = {name: value for name, value in element.attrib.items() if name in _ATTRIBUTES}

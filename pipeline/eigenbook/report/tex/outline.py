@@ -8,7 +8,7 @@ from typing import Any
 from xml.etree.ElementTree import Element, tostring
 
 from eigenbook.report.cache import edition, remembered
-from eigenbook.report.tex.mathml import TexError
+from eigenbook.report.tex.mathml import TexError, TooLarge
 
 UNITS = 1000
 """To the em, in the SVG as in the font."""
@@ -52,10 +52,11 @@ def _draw(mathml: str) -> str:
     node = lay_out(mathml, UNITS)
     marks = list(_marks(node, 0, 0))
     box = node.bbox
-    left, right = min(box.xmin, 0), max(box.xmax, node.xadvance(), 1)
+    left = min([0, *(x + scale * _leftmost(path) for path, scale, _, x, _ in marks)])
+    right = max(box.xmax, node.xadvance(), 1)
     top, bottom = (-box.ymax - _MARGIN, -box.ymin + _MARGIN) if marks else (-1, 0)
     if not (right - left < _LARGEST and 0 < bottom - top < _LARGEST):
-        raise TexError("it is too large")
+        raise TooLarge("it is too large")
     ids = {path: f"g{i}" for i, path in enumerate(dict.fromkeys(mark[0] for mark in marks))}
     paths = "".join(f"<path id='{name}' d='{path}'/>" for path, name in ids.items())
     uses = "".join(
@@ -95,3 +96,8 @@ def _path(glyph: Any) -> str:
     data = "" if drawn is None else "".join(path.get("d") for path in drawn.iter("path"))
     data = re.sub(r"-?\d+\.\d+", lambda number: str(round(float(number[0]))), data)
     return re.sub(r" ?([A-Z-]) ?", r"\1", data.replace(",", " "))
+
+
+@lru_cache(maxsize=1024)
+def _leftmost(path: str) -> int:
+    return min(map(int, re.findall(r"-?\d+", path)[::2]))
