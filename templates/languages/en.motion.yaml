@@ -8,7 +8,7 @@ models:
         other: The position of the system is fixed by {count} coordinates, ${names}$.
       kinetic: Its kinetic energy is
       potential: Its potential energy is
-      load_potential: The loads, scaled by the factor ${alpha}$, have the potential energy ${alpha} W$, where
+      load_potential: The loads, scaled by the factor ${alpha}$, have the potential energy ${alpha}\Pi$, where
       dissipation: The dissipation function, half the power lost to damping, is
     lagrange:
       title: Lagrange’s equations
@@ -34,8 +34,8 @@ models:
         other: The stiffness matrix holds the second derivatives of $V$,
       centrifugal: The part of $T$ that depends on position alone gives centrifugal forces, so the stiffness comes from the second derivatives of $V - T$,
       geometric:
-        one: The loads lower it by ${alpha} P$, where $P$ is the second derivative of $-W$,
-        other: The loads lower it by ${alpha}\mathbf{P}$, where the geometric matrix holds the second derivatives of $-W$,
+        one: The loads lower it by ${alpha} P$, where $P$ is the second derivative of $-\Pi$,
+        other: The loads lower it by ${alpha}\mathbf{P}$, where the geometric matrix holds the second derivatives of $-\Pi$,
       damping:
         one: The generalised damping is the second derivative of $D$ with respect to the rate,
         other: The damping matrix holds the second derivatives of $D$ with respect to the rates,

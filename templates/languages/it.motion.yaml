@@ -8,7 +8,7 @@ models:
         other: La configurazione del sistema è individuata da {count} coordinate lagrangiane, ${names}$.
       kinetic: L’energia cinetica è
       potential: L’energia potenziale è
-      load_potential: I carichi, moltiplicati per il fattore ${alpha}$, hanno energia potenziale ${alpha} W$, dove
+      load_potential: I carichi, moltiplicati per il fattore ${alpha}$, hanno energia potenziale ${alpha}\Pi$, dove
       dissipation: La funzione di dissipazione, pari a metà della potenza dissipata, è
     lagrange:
       title: Equazioni di Lagrange
@@ -34,8 +34,8 @@ models:
         other: La matrice delle rigidezze raccoglie le derivate seconde di $V$,
       centrifugal: La parte di $T$ che dipende dalla sola posizione dà le forze centrifughe, per cui la rigidezza proviene dalle derivate seconde di $V - T$,
       geometric:
-        one: I carichi la riducono di ${alpha} P$, dove $P$ è la derivata seconda di $-W$,
-        other: I carichi la riducono di ${alpha}\mathbf{P}$, dove la matrice geometrica raccoglie le derivate seconde di $-W$,
+        one: I carichi la riducono di ${alpha} P$, dove $P$ è la derivata seconda di $-\Pi$,
+        other: I carichi la riducono di ${alpha}\mathbf{P}$, dove la matrice geometrica raccoglie le derivate seconde di $-\Pi$,
       damping:
         one: Lo smorzamento generalizzato è la derivata seconda di $D$ rispetto alla velocità,
         other: La matrice di smorzamento raccoglie le derivate seconde di $D$ rispetto alle velocità,

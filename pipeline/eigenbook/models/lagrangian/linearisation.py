@@ -46,7 +46,7 @@ class Linearisation:
         return whole[row : row + self.size, column : column + self.size]
 
     def matrices(self) -> dict[str, np.ndarray]:
-        """M = ∂²T/∂q̇², C = ∂²D/∂q̇², K = ∂²(V − T)/∂q² and P = −∂²W/∂q², for the load potential αW."""
+        """M = ∂²T/∂q̇², C = ∂²D/∂q̇², K = ∂²(V − T)/∂q² and P = −∂²Π/∂q², for the load potential αΠ."""
         matrices = {"stiffness": self.hessian("potential", 0) - self.hessian("kinetic", 0)}
         for name, key, rates, sign in (
             ("mass", "kinetic", 2, 1),

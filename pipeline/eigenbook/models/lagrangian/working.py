@@ -72,7 +72,7 @@ def linear_equations(
 def full_equations(
     energies: Mapping[str, sympy.Expr], variables: Sequence[sympy.Symbol], alpha: sympy.Symbol, tex: Printer
 ) -> list[str]:
-    """The left sides of d/dt ∂T/∂q̇ − ∂T/∂q + ∂D/∂q̇ + ∂(V + αW)/∂q = 0. Empty if they would be long."""
+    """The left sides of d/dt ∂T/∂q̇ − ∂T/∂q + ∂D/∂q̇ + ∂(V + αΠ)/∂q = 0. Empty if they would be long."""
     if sum(map(size, energies.values())) > _LONGEST_ENERGIES or any(
         e.has(*_KINKS) for e in energies.values()
     ):
