@@ -69,8 +69,14 @@ references:
         en: The first term has lost its minus sign. The line above has it, and the value of $C$ below follows from it.
         it: Il primo termine ha perso il segno meno. La riga precedente lo riporta, e il valore di $C$ che segue ne tiene conto.
   - {quantity: motion.forced_sine, label: $C$, where: (21), formula: S0/(m*l*(omega_S^2 - omega^2))}
-  - {quantity: motion.cosine, label: $B$, where: {en: before (22), it: prima della (22)}, printed: 0}
-  - {quantity: motion.sine, label: $A$, where: (22), formula: -S0/(m*l*(omega_S^2 - omega^2))*omega_S/omega}
+  - quantity: motion.cosine
+    label: {en: Coefficient of $\cos \omega t$, it: Coefficiente di $\cos \omega t$}
+    where: {en: before (22), it: prima della (22)}
+    printed: 0
+  - quantity: motion.sine
+    label: {en: Coefficient of $\sin \omega t$, it: Coefficiente di $\sin \omega t$}
+    where: (22)
+    formula: -S0/(m*l*(omega_S^2 - omega^2))*omega_S/omega
   - quantity: motion.displacement[1]
     label: $\varphi(t)$
     where: (22)

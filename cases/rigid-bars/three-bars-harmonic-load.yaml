@@ -41,7 +41,11 @@ analyses:
 definitions:
   Z: model.stiffness - omega_q^2*model.mass
   omega_i: motion.natural_omega
-  c: omega_i^2*(motion.modal_matrix' * model.loads)/(omega_i^2 - omega_q^2)
+  omega_1: omega_i[1]
+  omega_2: omega_i[2]
+  U: motion.modal_matrix
+  Q: model.loads
+  c: omega_i^2*(U' * Q)/(omega_i^2 - omega_q^2)
 
 references:
   - quantity: -model.loads
@@ -85,19 +89,28 @@ references:
       reason:
         en: This is half of the load vector (99), with its wrong sign.
         it: È la metà del vettore dei carichi (99), con il suo segno errato.
-  - {quantity: motion.modal_forced_sine, label: $c^*$, where: (105), formula: c}
-  - {quantity: motion.modal_cosine, label: $B$, where: &before {en: before (106), it: prima della (106)}, printed: [0, 0]}
-  - {quantity: motion.modal_sine, label: $A$, where: *before, formula: -omega_q*c/omega_i}
+  - quantity: motion.modal_forced_sine
+    label: $c^*$
+    where: (105)
+    formula: omega_i^2*(U' * Q)/(omega_i^2 - omega_q^2)
+  - quantity: motion.modal_cosine
+    label: {en: Coefficient of $\cos \omega_i t$, it: Coefficiente di $\cos \omega_i t$}
+    where: &before {en: before (106), it: prima della (106)}
+    printed: [0, 0]
+  - quantity: motion.modal_sine
+    label: {en: Coefficient of $\sin \omega_i t$, it: Coefficiente di $\sin \omega_i t$}
+    where: *before
+    formula: -omega_q*c/omega_i
   - quantity: motion.modal_displacement[1]
     label: $c_1(t)$
     where: (106)
     at: [0.4, 1.5]
-    formula: c[1]*(-omega_q/omega_i[1]*sin(omega_i[1]*t) + sin(omega_q*t))
+    formula: c[1]*(-omega_q/omega_1*sin(omega_1*t) + sin(omega_q*t))
   - quantity: motion.modal_displacement[2]
     label: $c_2(t)$
     where: (106)
     at: [0.4, 1.5]
-    formula: c[2]*(-omega_q/omega_i[2]*sin(omega_i[2]*t) + sin(omega_q*t))
+    formula: c[2]*(-omega_q/omega_2*sin(omega_2*t) + sin(omega_q*t))
 
 exercise:
   problem:

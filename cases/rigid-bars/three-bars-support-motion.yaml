@@ -11,21 +11,22 @@ problem:
     join them at B and C, and they carry the masses $m$, $2m$ and $3m$ at their midpoints.
     The roller moves up and down by $\Delta \sin \omega_q t$. Measure the coordinates from the line AD as it moves.
     Find the load that the motion of the support amounts to, and the steady amplitude of each mode, with the modes
-    scaled to the strain energy $\epsilon$.
+    scaled to the strain energy $\epsilon$. The text gives no numbers: those of the examples are ours.
   it: >
     Tre aste rigide di lunghezza $a$ vanno da un carrello in A a una cerniera in D. Le uniscono in B e in C due conci
     elastici di rigidezza $2k$ e $k$, e nelle loro mezzerie sono concentrate le masse $m$, $2m$ e $3m$.
     Il carrello subisce un cedimento verticale alterno $\Delta \sin \omega_q t$. Misurare le coordinate rispetto alla
     congiungente mobile AD. Trovare il carico equivalente al moto dell’appoggio e l’ampiezza a regime di ciascun
-    modo, con i modi normalizzati all’energia elastica $\epsilon$.
+    modo, con i modi normalizzati all’energia elastica $\epsilon$. Il testo non dà valori numerici: quelli
+    d’esempio sono nostri.
 
 parameters:
-  a: {unit: m, meaning: {en: Length of each bar, it: Lunghezza di ogni asta}}
-  m: {unit: kg, meaning: {en: Mass on the first bar, it: Massa sulla prima asta}}
-  k: {unit: N*m, meaning: {en: Stiffness of the hinge at C, it: Rigidezza del concio in C}}
-  Delta: {unit: m, meaning: {en: Amplitude of the support’s motion, it: Ampiezza del cedimento}}
-  omega_q: {unit: rad/s, meaning: {en: Its circular frequency, it: La sua pulsazione}}
-  epsilon: {unit: N*m, meaning: {en: Strain energy of a normalised shape, it: Energia elastica di una forma normalizzata}}
+  a: {example: 2 m, meaning: {en: Length of each bar, it: Lunghezza di ogni asta}}
+  m: {example: 100 kg, meaning: {en: Mass on the first bar, it: Massa sulla prima asta}}
+  k: {example: 40000 N*m, meaning: {en: Stiffness of the hinge at C, it: Rigidezza del concio in C}}
+  Delta: {example: 0.01 m, meaning: {en: Amplitude of the support’s motion, it: Ampiezza del cedimento}}
+  omega_q: {example: 6 rad/s, meaning: {en: Its circular frequency, it: La sua pulsazione}}
+  epsilon: {example: 1 N*m, meaning: {en: Strain energy of a normalised shape, it: Energia elastica di una forma normalizzata}}
 
 model:
   kind: rigid_bars

@@ -29,5 +29,5 @@ analyses:
   critical: {kind: buckling}
 
 references:
-  - {quantity: "critical.factor[1] * F", label: '$P_\mathrm{cr}$', where: README, printed: 666.667, unit: N}
+  - {quantity: "critical.factor[1] * F", label: '$P_\mathrm{cr}$', printed: 666.667, unit: N}
   - {quantity: "critical.factor[1] * F", label: '$P_\mathrm{cr}$', where: {en: Closed form, it: Forma chiusa}, formula: 2*k/L}

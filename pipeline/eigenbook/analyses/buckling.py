@@ -26,6 +26,7 @@ from eigenbook.results.data import Notice, SelfCheck
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.buckling import Buckling
 from eigenbook.solvers.definiteness import is_definite
+from eigenbook.solvers.modes import root_groups
 
 _TABULATED = 10
 
@@ -51,7 +52,7 @@ class BucklingSpec(AnalysisSpec):
         outcome = Outcome({"factor": Quantity(factors), "reversed_factor": Quantity(found.reversed_factors)})
         outcome.results["_lowest"] = Quantity(factors[:_TABULATED])
         outcome.facts = {"normalize": str(self.normalize), "count": len(factors)}
-        outcome.notices = buckling_notices(found)
+        outcome.notices = _notices(found, len(factors))
         if not system.is_sparse and system.size <= limits.SYMBOLIC_UNKNOWNS:
             outcome.results["polynomial"] = Quantity(np.poly(found.roots[np.isfinite(found.roots)]))
         if len(factors):
@@ -67,7 +68,7 @@ class BucklingSpec(AnalysisSpec):
 
     def formulas(self, context: Context) -> dict[str, Any]:
         stiffness, geometric = map(context.model.exact, ("stiffness", "geometric"))
-        if stiffness is None or geometric is None:
+        if stiffness is None or geometric is None or not any(geometric):
             return {}
         formulas = characteristic_formulas(
             stiffness, geometric, root_symbol("alpha", context), context.scope.tex
@@ -85,14 +86,14 @@ def root_symbol(name: str, context: Context) -> sympy.Symbol:
     return sympy.Symbol(f"{name}_n" if name_tex(name) in taken else name, real=True)
 
 
-def buckling_notices(found: Buckling) -> list[Notice]:
+def _notices(found: Buckling, shown: int) -> list[Notice]:
     """What the roots that are not critical factors mean."""
     factors, idle = found.factors, int(np.isinf(found.roots).sum())
     notices = {
         "no_buckling": ({}, not len(factors)),
-        "idle_shapes": ({"count": idle}, idle > 0 and len(factors) > 0),
+        "idle_shapes": ({"count": idle}, idle > 0 and 0 < shown == len(factors)),
         "held_by_tension": ({}, (found.roots == 0).any()),
-        "repeated_factors": ({}, np.isclose(factors[1:], factors[:-1], rtol=1e-9, atol=0).any()),
+        "repeated_factors": ({}, (np.diff(root_groups(factors[: shown + 1])) == 0).any()),
     }
     return [Notice(name, details) for name, (details, applies) in notices.items() if applies]
 

@@ -8,7 +8,7 @@ import scipy.linalg
 from pydantic import Field
 
 from eigenbook.analyses.base import AnalysisSpec, Context, relative_error
-from eigenbook.analyses.buckling import buckling_notices, root_symbol
+from eigenbook.analyses.buckling import root_symbol
 from eigenbook.analyses.characteristic import characteristic_formulas
 from eigenbook.analyses.critical import critical_loads
 from eigenbook.analyses.shapes import Normalize, normalized
@@ -70,7 +70,8 @@ class StabilitySpec(AnalysisSpec):
             "_sweep": Quantity(sweep),
             "_curves": Quantity(curves.T, RATE**2, "rad"),
         }
-        outcome.notices = [notice for notice in buckling_notices(found) if notice.name == "no_buckling"]
+        if not len(factors):
+            outcome.notices.append(Notice("no_buckling"))
         if np.isnan(curves).any():
             outcome.notices.append(Notice("massless_buckling"))
         if len(asked):

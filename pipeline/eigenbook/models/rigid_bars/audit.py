@@ -43,9 +43,9 @@ class _Shape:
 
     def strain(self) -> list[float]:
         kinks = np.diff(self.slopes, prepend=0, append=0)
-        return [
-            k.value.at(self.point) * kinks[k.station.joint] ** 2 for k in self.beam.rotational_springs
-        ] + [k.value.at(self.point) * self.at(k.station) ** 2 for k in self.beam.springs]
+        strains = [(spring, float(kinks[spring.station.joint])) for spring in self.beam.rotational_springs]
+        strains += [(spring, self.at(spring.station)) for spring in self.beam.springs]
+        return [spring.value.at(self.point) * strain**2 for spring, strain in strains]
 
     def axial_work(self, force: Attached) -> float:
         drawn_in = np.concatenate([[0], np.cumsum(np.diff(self.v) * self.slopes)])

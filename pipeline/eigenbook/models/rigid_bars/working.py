@@ -1,107 +1,99 @@
 """The kinematics and the energies, as TeX."""
 
-from collections.abc import Sequence
-from itertools import combinations_with_replacement
 from typing import Any
 
 import sympy
 
-from eigenbook.case.tex import Printer, common_factor
+from eigenbook.case.sums import factored_combination, quadratic_form
 from eigenbook.models.rigid_bars.beam import Beam
 from eigenbook.models.rigid_bars.energies import Energies, shortening
 from eigenbook.models.rigid_bars.exact import Exact
-from eigenbook.models.rigid_bars.layout import Measure, Station, subscript
+from eigenbook.models.rigid_bars.layout import Layout, Measure, Station, subscript
+
+_TURN, _TURNING = r"\Delta\varphi", r"\Delta\dot{\varphi}"
 
 
 def working(beam: Beam, energies: Energies, exact: Exact, symbols: list[str]) -> dict[str, Any]:
-    """`joints`, `bars`, `hinges`, `points`, `centres` and `shortenings` are pairs: a symbol, and what it equals.
+    """`joints`, `bars`, `hinges`, `centres` and `shortenings` are lists of pairs: a symbol, and what it equals.
 
     `energies` has, for each matrix, its energy as a sum over the parts and then in the coordinates.
     """
-    layout, tex, bodies = beam.layout, beam.layout.scope.tex, energies.bodies
+    layout, tex = beam.layout, beam.layout.scope.tex
 
-    def equated(names: Sequence[str], measures: Sequence[Measure]) -> list[list[str]]:
-        sides = [
-            [name, combination(list(exact.row(m)), symbols, tex)]
-            for name, m in zip(names, measures, strict=True)
-        ]
-        return [pair for pair in sides if pair[0] != pair[1]]
+    def linear(coefficients: sympy.Matrix) -> str:
+        return factored_combination(zip(coefficients, symbols, strict=True), tex)
 
-    def at(letter: str, station: Station) -> str:
-        if station.joint is None:
-            return rf"{letter}\left({tex(station.x)}\right)"
-        return f"{letter}_{{{subscript(station.name)}}}"
+    def equated(measures: dict[str, Measure]) -> list[list[str]]:
+        pairs = [[name, linear(exact.row(measure))] for name, measure in measures.items()]
+        return [[name, value] for name, value in pairs if name != value]
 
-    def turn(hinge: Station) -> str:
-        return at(r"\Delta\varphi", hinge)
-
-    bars = [rf"\theta_{{{subscript(name)}}}" for name in layout.bar_names]
-    centres = [rf"y_{{{number}}}" for number in range(1, len(bodies) + 1)]
-    centre_measures = [layout.deflection(body.centre) for body in bodies]
-    inside = list(dict.fromkeys(p.station for p in beam.springs + beam.dashpots if p.station.joint is None))
+    points = layout.joints + [part.station for part in beam.springs + beam.dashpots]
+    centres = {f"y_{{{i}}}": layout.deflection(body.centre) for i, body in enumerate(energies.bodies, 1)}
     formulas: dict[str, Any] = {
-        "joints": equated(
-            *zip(*((at("v", s), layout.deflection(s)) for s in layout.joints + inside), strict=True)
+        "joints": equated({_at("v", point, layout): layout.deflection(point) for point in points}),
+        "bars": equated(
+            {_of_bar(r"\theta", bar, layout): layout.rotation(bar) for bar in range(len(layout.bar_names))}
         ),
-        "bars": equated(bars, [layout.rotation(bar) for bar in range(len(bars))]),
-        "hinges": equated([turn(h) for h in beam.hinges], [layout.hinge_rotation(h) for h in beam.hinges]),
-        "centres": equated(centres, centre_measures),
+        "hinges": equated({_at(_TURN, hinge, layout): layout.hinge_rotation(hinge) for hinge in beam.hinges}),
+        "centres": equated(centres),
         "shortenings": [
-            [at("w", force.station), quadratic(exact.matrix(shortening(beam, force)), symbols, tex)]
+            [
+                _at("w", force.station, layout),
+                quadratic_form(exact.matrix(shortening(beam, force)), symbols, tex),
+            ]
             for force in beam.axial_forces
         ],
+        "energies": {
+            name: [
+                _by_parts(name, beam, energies),
+                quadratic_form(
+                    exact.matrices[name], _rates(symbols) if name in ("mass", "damping") else symbols, tex
+                ),
+            ]
+            for name in energies.terms
+        },
     }
-    measured = {
-        "mass": [*map(_rate, centres), *(_rate(bars[b.centre.bar]) for b in bodies if b.inertia != 0)],
-        "stiffness": [
-            *(turn(k.station) for k in beam.rotational_springs),
-            *(at("v", k.station) for k in beam.springs),
-        ],
-        "damping": [
-            *(at(r"\Delta\dot{\varphi}", c.station) for c in beam.rotational_dashpots),
-            *(at(r"\dot{v}", c.station) for c in beam.dashpots),
-        ],
-    }
-    formulas["energies"] = {}
-    for name, terms in energies.terms.items():
-        if name == "geometric":
-            forces = [force.value.expr for force in beam.axial_forces]
-            parts = combination(forces, [symbol for symbol, _ in formulas["shortenings"]], tex)
-        else:
-            parts = combination([term.weight / 2 for term in terms], [f"{m}^2" for m in measured[name]], tex)
-        variables = list(map(_rate, symbols)) if name in ("mass", "damping") else symbols
-        formulas["energies"][name] = [parts, quadratic(exact.matrices[name], variables, tex)]
-    if bodies:
-        formulas["conversion"] = tex.matrix(sympy.Matrix.vstack(*map(exact.row, centre_measures)))
-        formulas["masses"] = tex.matrix(sympy.diag(*(body.mass for body in bodies)))
+    if centres:
+        formulas["conversion"] = tex.matrix(sympy.Matrix.vstack(*map(exact.row, centres.values())))
+        formulas["masses"] = tex.matrix(sympy.diag(*(body.mass for body in energies.bodies)))
     if energies.loads:
         formulas["loads"] = tex.matrix(exact.matrices["loads"])
-        formulas["load_work"] = combination(list(exact.matrices["loads"]), symbols, tex)
+        formulas["load_work"] = linear(exact.matrices["loads"])
     return formulas
 
 
-def _rate(symbol: str) -> str:
-    letter, mark, subscript = symbol.partition("_")
-    return rf"\dot{{{letter}}}{mark}{subscript}"
+def _by_parts(name: str, beam: Beam, energies: Energies) -> str:
+    """The energy of a matrix, in the motion of each mass, spring, dashpot or axial force."""
+    layout, bodies = beam.layout, energies.bodies
+    if name == "geometric":
+        works = [(force.value.expr, _at("w", force.station, layout)) for force in beam.axial_forces]
+        return factored_combination(works, layout.scope.tex)
+    if name == "mass":
+        motions = [rf"\dot{{y}}_{{{number}}}" for number in range(1, len(bodies) + 1)]
+        motions += [_of_bar(r"\dot{\theta}", body.centre.bar, layout) for body in bodies if body.inertia != 0]
+    else:
+        letters = {
+            "stiffness": {_TURN: beam.rotational_springs, "v": beam.springs},
+            "damping": {_TURNING: beam.rotational_dashpots, r"\dot{v}": beam.dashpots},
+        }[name]
+        motions = [_at(letter, part.station, layout) for letter, parts in letters.items() for part in parts]
+    terms = zip(energies.terms[name], motions, strict=True)
+    return factored_combination(
+        [(term.weight / 2, f"{motion}^2") for term, motion in terms], layout.scope.tex
+    )
 
 
-def quadratic(matrix: sympy.Matrix, symbols: list[str], tex: Printer) -> str:
-    """½ qᵀAq, written out with the squares first."""
-    pairs = sorted(combinations_with_replacement(range(len(symbols)), 2), key=lambda pair: pair[0] != pair[1])
-    products = [f"{symbols[i]}^2" if i == j else f"{symbols[i]} {symbols[j]}" for i, j in pairs]
-    return combination([matrix[i, j] / (2 if i == j else 1) for i, j in pairs], products, tex)
+def _at(letter: str, station: Station, layout: Layout) -> str:
+    """v_B at a joint, and v(a/2) elsewhere."""
+    if station.joint is None:
+        return rf"{letter}\left({layout.scope.tex(station.x)}\right)"
+    return f"{letter}_{{{subscript(station.name)}}}"
 
 
-def combination(coefficients: list[sympy.Expr], symbols: list[str], tex: Printer) -> str:
-    """Σ cᵢ sᵢ, with what the coefficients have in common drawn out."""
-    terms = [(tex.in_units(c), symbol) for c, symbol in zip(coefficients, symbols, strict=True) if c != 0]
-    factor = common_factor([coefficient for coefficient, _ in terms]) if len(terms) > 1 else 1
-    text = ""
-    for coefficient, symbol in terms:
-        parts = [part / factor for part in sympy.Add.make_args(coefficient)]
-        negative = all(part.could_extract_minus_sign() for part in parts)
-        size = sympy.Add(*(-part if negative else part for part in parts))
-        shown = "" if size == 1 else rf"\left({tex(size)}\right) " if size.is_Add else rf"{tex(size)} \, "
-        text += (" - " if negative else " + ") + shown + symbol
-    text = text.removeprefix(" + ").strip() or "0"
-    return text if factor == 1 else rf"{tex(factor)} \left({text}\right)"
+def _of_bar(letter: str, bar: int, layout: Layout) -> str:
+    return f"{letter}_{{{subscript(layout.bar_names[bar])}}}"
+
+
+def _rates(symbols: list[str]) -> list[str]:
+    parted = (symbol.partition("_") for symbol in symbols)
+    return [rf"\dot{{{letter}}}{mark}{index}" for letter, mark, index in parted]
