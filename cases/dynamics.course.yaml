@@ -5,12 +5,12 @@ language: en
 notes:
   en: >
     Each chapter opens with the theory that it needs, and then works through problems from four Italian course
-    texts. Every number and formula that those texts print has been computed again, and the box at the head of an
+    texts. The numbers and closed forms that those texts print have been computed again, and the box at the head of an
     example says how they compare. The misprints are in the appendix. Try the exercise of the same number before
     you read an example.
   it: >
     Ogni capitolo si apre con la teoria che gli serve, e poi svolge problemi tratti da quattro testi universitari.
-    Ogni numero e ogni formula di quei testi è stato ricalcolato, e il riquadro in testa a un esempio riporta
+    I numeri e le forme chiuse di quei testi sono stati ricalcolati, e il riquadro in testa a un esempio riporta
     l’esito del confronto. I refusi sono in appendice. Conviene provare l’esercizio con lo stesso numero prima di
     leggere un esempio.
 

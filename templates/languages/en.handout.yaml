@@ -51,6 +51,7 @@ handout:
       dissipation: Dissipation function
     frame:
       sections: Sections
+      grid_storeys: Storeys, from the ground up
       divisions: Elements in each member
     analysis:
       force: Forces
@@ -79,6 +80,37 @@ handout:
       periods: Periods
       damping_ratio: Damping ratio
       combine: Rule of combination
+    words:
+      value: ''
+      from: from
+      until: until
+      table: times and values
+      file: the file
+      unit: in
+      scale: scaled by
+      peak: scaled to the peak
+      step: step
+      column: column
+      displacement: displacement
+      acceleration: acceleration
+      at: at
+      modes: modes
+      ratios: ratios
+      mass: mass
+      stiffness: stiffness
+      height: height
+      repeat: repeated
+      columns: columns
+      beams: beams
+      force: force
+      sine: sine
+      cosine: cosine
+      exact: exact for a piecewise-linear load
+      newmark: Newmark’s
+      central_difference: central differences
+      srss: SRSS
+      cqc: CQC
+      abs: sum of the absolute values
   normalize:
     first: Set its first entry to one.
     last: Set its last entry to one.
@@ -183,9 +215,9 @@ handout:
       small: For small motions about an equilibrium, it is enough to know the energies to the second order,
       linear: 'and the equations are linear, with matrices that are symmetric by construction:'
       bars: >-
-        In a line of rigid bars the masses deflect by $\mathbf{v} = \mathbf{V}\mathbf{q}$, where geometry alone gives
+        In a line of rigid bars the masses deflect by $\mathbf{y} = \mathbf{V}\mathbf{q}$, where geometry alone gives
         $\mathbf{V}$, and all the strain energy is in the hinges, each of which turns through $\Delta\varphi_h$. With
-        the masses themselves in the diagonal matrix $\mathbf{M}$, the coordinates’ mass matrix and the energy are
+        the masses themselves in the diagonal matrix $\mathbf{m}$, the coordinates’ mass matrix and the energy are
     modes:
       title: Natural modes, orthogonality and normalisation
       problem: >-
@@ -229,8 +261,8 @@ handout:
         with fixed supports:
       generalised: >-
         The same holds if only one support of a statically determinate beam moves. If a unit motion of it carries
-        the masses by $\mathbf{v}_\Delta$, and the coordinates move them by $\mathbf{V}\mathbf{q}$, then
-        $\mathbf{b} = \mathbf{V}^\mathrm{T}\mathbf{M}\,\mathbf{v}_\Delta$.
+        the masses by $\mathbf{y}_\Delta$, and the coordinates move them by $\mathbf{V}\mathbf{q}$, then
+        $\mathbf{b} = \mathbf{V}^\mathrm{T}\mathbf{m}\,\mathbf{y}_\Delta$.
       participation: Each mode takes its share of this load through a participation factor,
       harmonic: For $u_g = \Delta\sin\Omega t$ and no damping, the steady response of a mode is
       limits: >-

@@ -51,6 +51,7 @@ handout:
       dissipation: Funzione di dissipazione
     frame:
       sections: Sezioni
+      grid_storeys: Piani, dal basso
       divisions: Elementi per asta
     analysis:
       force: Forze
@@ -79,6 +80,37 @@ handout:
       periods: Periodi
       damping_ratio: Rapporto di smorzamento
       combine: Regola di combinazione
+    words:
+      value: ''
+      from: da
+      until: fino a
+      table: tempi e valori
+      file: il file
+      unit: in
+      scale: moltiplicata per
+      peak: scalata al picco
+      step: passo
+      column: colonna
+      displacement: spostamento
+      acceleration: accelerazione
+      at: in
+      modes: modi
+      ratios: rapporti
+      mass: massa
+      stiffness: rigidezza
+      height: altezza
+      repeat: ripetuto
+      columns: pilastri
+      beams: travi
+      force: forza
+      sine: seno
+      cosine: coseno
+      exact: esatto per carico lineare a tratti
+      newmark: di Newmark
+      central_difference: differenze centrali
+      srss: SRSS
+      cqc: CQC
+      abs: somma dei valori assoluti
   normalize:
     first: Porre uguale a uno la prima componente.
     last: Porre uguale a uno l’ultima componente.
@@ -184,9 +216,9 @@ handout:
       small: Per i piccoli moti attorno a un equilibrio basta conoscere le energie al secondo ordine,
       linear: 'e le equazioni sono lineari, con matrici simmetriche per costruzione:'
       bars: >-
-        In una trave di aste rigide le masse si abbassano di $\mathbf{v} = \mathbf{V}\mathbf{q}$, dove $\mathbf{V}$ dipende
+        In una trave di aste rigide le masse si abbassano di $\mathbf{y} = \mathbf{V}\mathbf{q}$, dove $\mathbf{V}$ dipende
         dalla sola geometria, e l’energia elastica sta tutta nelle cerniere, ciascuna delle quali ruota di
-        $\Delta\varphi_h$. Raccolte le masse nella matrice diagonale $\mathbf{M}$, la matrice delle masse delle
+        $\Delta\varphi_h$. Raccolte le masse nella matrice diagonale $\mathbf{m}$, la matrice delle masse delle
         coordinate e l’energia sono
     modes:
       title: Modi propri, ortogonalità e normalizzazione
@@ -232,8 +264,8 @@ handout:
         vincoli fissi:
       generalised: >-
         Lo stesso vale se si muove un solo vincolo di una trave isostatica. Se un suo spostamento unitario trascina
-        le masse di $\mathbf{v}_\Delta$, e le coordinate le spostano di $\mathbf{V}\mathbf{q}$, si ha
-        $\mathbf{b} = \mathbf{V}^\mathrm{T}\mathbf{M}\,\mathbf{v}_\Delta$.
+        le masse di $\mathbf{y}_\Delta$, e le coordinate le spostano di $\mathbf{V}\mathbf{q}$, si ha
+        $\mathbf{b} = \mathbf{V}^\mathrm{T}\mathbf{m}\,\mathbf{y}_\Delta$.
       participation: Ogni modo prende la sua parte di questo carico attraverso un fattore di partecipazione,
       harmonic: Per $u_g = \Delta\sin\Omega t$ e senza smorzamento, la risposta a regime di un modo è
       limits: >-

@@ -25,15 +25,17 @@ SYMBOLS = {
 """By kind, the results to ask for, with their symbols. Their wording is `handout.ask.<kind>.<result>`."""
 
 _BY_MODE = ("modal", "complex_modes", "buckling", "stability")
+_BY_COORDINATE = ("shape", "displacement", "peak_displacement", "amplitude", "forced_amplitude", "phase")
+"""Not asked of a frame, whose sketch does not number its coordinates."""
 _FIRST_MODES = 3
 _MOST_NUMBERS = 8
 
 
-def default_questions(section: Section, place: Place) -> list[QuestionSpec]:
+def default_questions(section: Section, model: Section, place: Place) -> list[QuestionSpec]:
     """For each of those results that the analysis has, if it is finite and short enough to work by hand."""
     questions = []
     for name in SYMBOLS.get(section.kind, ()):
-        if name not in section:
+        if name not in section or (model.kind == "frame" and name in _BY_COORDINATE):
             continue
         values, index = section[name].values, ""
         if section[name].basis:

@@ -98,12 +98,13 @@ def pose(case: Case, solved: Results | None = None) -> Exercise:
         questions = _questions(case, replace(results, points=results.points[:1]))
     all_numerical = asked and len(case.references) == len(asked)
     analyses = _analyses_behind(case) if all_numerical else list(results.analyses)
+    statement = Passage.of(spec, "problem") or Passage.of(case.spec, "problem")
     return Exercise(
         case.path,
         results,
-        statement=Passage.of(spec, "problem") or Passage.of(case.spec, "problem"),
-        data=stated_data(case, results, with_examples=needs_numbers),
-        givens=[] if spec.self_contained else list(givens(case, results, analyses)),
+        statement=statement,
+        data=stated_data(case, results, statement.prose, with_examples=needs_numbers),
+        givens=[] if spec.self_contained else list(givens(case, results, analyses, statement.prose)),
         questions=[replace(q, letter=letter) for q, letter in zip(questions, ascii_lowercase, strict=False)],
         analyses=analyses,
     )
@@ -138,13 +139,16 @@ def _question(question: QuestionSpec, case: Case, results: Results, instants: di
 
 
 def _default_questions(case: Case, results: Results) -> list[Question]:
-    """An analysis with no short result is set as a whole."""
-    questions = []
+    """An analysis with no short result is set as a whole. Frequencies that two analyses give are asked once."""
+    questions: dict[object, Question] = {}
     for name, section in results.analyses.items():
-        usual = default_questions(section, case.analyses[name].place)
-        whole = Question("", Passage({}, 1), section=section)
-        questions += [_question(question, case, results, {}) for question in usual] or [whole]
-    return questions
+        usual = default_questions(section, results.model, case.analyses[name].place)
+        for question in (_question(each, case, results, {}) for each in usual):
+            values = tuple(f"{entry.value:.9g}" for entry in question.answer)
+            questions.setdefault(values if question.name.endswith("omega") else question.quantity, question)
+        if not usual:
+            questions[name] = Question("", Passage({}, 1), section=section)
+    return list(questions.values())
 
 
 def _analyses_behind(case: Case) -> list[str]:

@@ -4,12 +4,13 @@ import hashlib
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
 from eigenbook import limits
-from eigenbook.errors import Place, Problems, quote
+from eigenbook.errors import CaseError, Place, Problems, quote
 from eigenbook.handout.spreadsheets import Row, readings
 
 _HEADS = {
@@ -95,7 +96,9 @@ def read_class_list(path: Path) -> list[Student]:
 def _find_head(rows: Iterator[Row]) -> Row | None:
     """Leaves `rows` at the first below it."""
     filled = (row for row in rows if any(map(str.strip, row[1])))
-    return next((row for row in islice(filled, _ROWS_ABOVE_HEAD) if "id" in _columns(row[1])), None)
+    with suppress(CaseError):  # Split at the wrong separator, a sound file's quotes may not pair up.
+        return next((row for row in islice(filled, _ROWS_ABOVE_HEAD) if "id" in _columns(row[1])), None)
+    return None
 
 
 def _columns(cells: list[str]) -> dict[str, int]:
@@ -115,15 +118,13 @@ def _students(head: Row, rows: Iterable[Row], file: str) -> list[Student]:
     columns, heads = _columns(head[1]), list(map(_tidy, head[1]))
     for line, raw in rows:
         place, cells = Place(file, line), list(map(_tidy, raw))
-        if not any(cells) or cells == heads or _is_total(cells):
+        if not any(map(str.isalnum, "".join(cells))) or cells == heads or _is_total(cells):
             continue
         with problems.gather():
             if any(cells[len(heads) :]):
                 raise place.error(
                     "this row has more cells than the header", "Put a name with a comma in quotes"
                 )
-            if (any("\n" in cell for cell in raw[-1:]) and len(cells) < len(heads)) or raw[-1].endswith("\n"):
-                raise place.error("a quote opens on this row and is never closed")
             student = _student({key: "".join(cells[at : at + 1]) for key, at in columns.items()}, place)
             if (first := lines.setdefault(student.id.casefold(), line)) != line:
                 raise place.error(

@@ -7,6 +7,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import closing
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -38,15 +39,18 @@ def readings(path: Path) -> Iterator[Iterator[Row]]:
 
 
 def _split(text: str, separator: str, file: str) -> Iterator[Row]:
-    reader, start = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True), 1
+    """A row of several lines must be quoted strictly, or one stray quote would swallow the students below it."""
+    lines, start = io.StringIO(text).readlines(), 0
+    rows = partial(csv.reader, delimiter=separator, skipinitialspace=True)
+    reader = rows(lines)
     try:
         for cells in reader:
-            yield start, cells
-            start = reader.line_num + 1
-    except csv.Error as error:
-        raise Place(file, start).error(
-            f"this row cannot be read: {error}", "Look for a stray quote"
-        ) from None
+            if reader.line_num > start + 1:
+                next(rows(lines[start : reader.line_num], strict=True))
+            yield start + 1, cells
+            start = reader.line_num
+    except csv.Error:
+        raise Place(file, start + 1).error("a quote opens on this row and is never closed") from None
 
 
 def _sheets(data: bytes, place: Place) -> list[list[Row]]:
