@@ -24,7 +24,7 @@ class Assembly:
         self.size = frame.held.size + int(self.released.sum())
         numbers = 3 * frame.ends[:, :, None] + np.arange(3)
         numbers[self.released, 2] = np.arange(frame.held.size, self.size)
-        self.numbers = numbers.reshape(-1, 6)
+        self.numbers = numbers.reshape(-1, 6).astype(np.int32)
         """[element, end displacement]: its place in u."""
         self.rotation = elements.rotation(frame.directions)
         self.rigid = np.isinf(np.stack([frame.axial, frame.bending, frame.bending], axis=1))
@@ -46,16 +46,19 @@ class Assembly:
     def assemble(self, matrices: np.ndarray) -> sparse.csr_array:
         """Σ RᵀkR, of matrices in the elements' own axes."""
         turned = self.rotation.mT @ matrices @ self.rotation
-        element, row, column = np.nonzero(turned)
-        places = self.numbers[element, row], self.numbers[element, column]
-        return sparse.csr_array((turned[element, row, column], places), shape=(self.size, self.size))
+        rows, columns = np.broadcast_arrays(self.numbers[:, :, None], self.numbers[:, None, :])
+        filled = turned != 0
+        return sparse.csr_array(
+            (turned[filled], (rows[filled], columns[filled])), shape=(self.size, self.size)
+        )
 
     def rows(self, coefficients: np.ndarray) -> sparse.csr_array:
         """The matrix that gives from u some linear forms in each element's own end displacements."""
         turned = (coefficients @ self.rotation).reshape(-1, 6)
-        row, column = np.nonzero(turned)
-        places = row, self.numbers[row // coefficients.shape[1], column]
-        return sparse.csr_array((turned[row, column], places), shape=(len(turned), self.size))
+        columns, starts = self.numbers.repeat(coefficients.shape[1], axis=0), 6 * np.arange(len(turned) + 1)
+        matrix = sparse.csr_array((turned.ravel(), columns.ravel(), starts), shape=(len(turned), self.size))
+        matrix.eliminate_zeros()
+        return matrix
 
     def reduce(self, matrix: sparse.csr_array) -> sparse.csr_array:
         """TᵀAT. An entry that is only the rounding of terms that cancel is dropped."""

@@ -47,14 +47,16 @@ def _forces(mesh: Mesh, is_dense: bool) -> dict[str, Output]:
         (~is_level & (stiff_across | (stiff_along & ~is_plumb))).any(),
         stiff_across.any(),
     )
-    end_forces = assembly.rows(assembly.element_stiffness) @ transformation
-    is_small = is_dense and np.prod(end_forces.shape) <= _MOST_RIGID_TERMS
-    if is_small and (rigid_shears or rigid_moments):
-        end_forces = sparse.csr_array(end_forces + rigid_end_forces(assembly, mesh.inertia))
+    is_small = is_dense and assembly.numbers.size * transformation.shape[1] <= _MOST_RIGID_TERMS
     forces = storey_forces(mesh) if is_small or not rigid_shears else {}
     if len(mesh.layout.members) <= MOST_MEMBERS and (is_small or not rigid_moments):
         forces |= _end_moments(mesh)
-    return {name: replace(force, matrix=force.matrix @ end_forces) for name, force in forces.items()}
+    elastic = assembly.rows(assembly.element_stiffness)
+    matrices = {name: force.matrix @ elastic @ transformation for name, force in forces.items()}
+    if is_small and (rigid_shears or rigid_moments):
+        rigid = sparse.csr_array(rigid_end_forces(assembly, mesh.inertia))
+        matrices = {name: matrix + forces[name].matrix @ rigid for name, matrix in matrices.items()}
+    return {name: replace(forces[name], matrix=matrix) for name, matrix in matrices.items()}
 
 
 def _end_moments(mesh: Mesh) -> dict[str, Output]:
