@@ -82,9 +82,11 @@ references:
   - quantity: quake.base_shear
     at: [0.3, 0.7, 1.5, 3.2]
     formula: 8/3*m*ω1^2*D1 + 1/3*m*ω2^2*D2
+    unit: kN
   - quantity: quake.base_moment
     at: [0.3, 0.7, 1.5, 3.2]
     formula: 4*m*h*ω1^2*D1
+    unit: kN*m
   # The first oscillator peaks during the pulse, at the second instant at which cos(Ω t) = cos(ω1 t).
   - quantity: peaks.spectral_displacement[1]
     formula: a0/(ω1*(ω1 - Ω)) * abs(sin(4*pi*Ω/(Ω + ω1)))

@@ -25,6 +25,10 @@ analyses:
       ground_acceleration: Ground acceleration
       force: Load
       shear: Shear
+      floor_displacement: Floor displacement
+      start_moment: Moment at the start
+      end_moment: Moment at the end
+      spring_force: Spring force
       drift: Storey drift
       base_shear: Base shear
       base_moment: Base moment
@@ -34,6 +38,8 @@ analyses:
       peak_acceleration: Peak acceleration
       peak_absolute_acceleration: Peak absolute acceleration
       peak_ground_acceleration: Peak ground acceleration
+      peak_floor_displacement: Peak floor displacement
+      peak_spring_force: Peak spring force
       peak_shear: Peak shear
       peak_drift: Peak storey drift
       peak_base_shear: Peak base shear
@@ -96,8 +102,10 @@ analyses:
       limit: The method is stable for $\Delta t < T/\pi = {limit}$, where $T$ is the shortest natural period.
     steps:
       title: Response
-      all: The table follows the calculation through every step.
-      some: The calculation takes {steps} steps, of which the table shows one in {every}.
+      all: 'The table follows the calculation through every step.'
+      some:
+        one: 'The calculation takes {steps} steps, of which the table shows the first {last}.'
+        other: 'The calculation takes {steps} steps, of which the table shows one in {count}, up to step {last}.'
       caption: The response, step by step.
     peaks:
       title: Peaks
@@ -133,6 +141,10 @@ analyses:
     results:
       displacement: Displacement
       shear: Shear
+      floor_displacement: Floor displacement
+      start_moment: Moment at the start
+      end_moment: Moment at the end
+      spring_force: Spring force
       drift: Storey drift
       base_shear: Base shear
       base_moment: Base moment

@@ -25,6 +25,10 @@ analyses:
       ground_acceleration: Accelerazione del suolo
       force: Forzante
       shear: Taglio
+      floor_displacement: Spostamento di piano
+      start_moment: Momento al primo estremo
+      end_moment: Momento al secondo estremo
+      spring_force: Forza nella molla
       drift: Spostamento d’interpiano
       base_shear: Taglio alla base
       base_moment: Momento alla base
@@ -34,6 +38,8 @@ analyses:
       peak_acceleration: Accelerazione massima
       peak_absolute_acceleration: Accelerazione assoluta massima
       peak_ground_acceleration: Accelerazione di picco del suolo
+      peak_floor_displacement: Spostamento di piano massimo
+      peak_spring_force: Forza massima nella molla
       peak_shear: Taglio massimo
       peak_drift: Spostamento d’interpiano massimo
       peak_base_shear: Taglio massimo alla base
@@ -96,8 +102,10 @@ analyses:
       limit: Il metodo è stabile per $\Delta t < T/\pi = {limit}$, dove $T$ è il periodo proprio più breve.
     steps:
       title: Risposta
-      all: La tabella segue il calcolo in tutti i suoi passi.
-      some: Il calcolo richiede {steps} passi; la tabella ne riporta uno ogni {every}.
+      all: 'La tabella segue il calcolo in tutti i suoi passi.'
+      some:
+        one: 'Il calcolo richiede {steps} passi; la tabella riporta i primi {last}.'
+        other: 'Il calcolo richiede {steps} passi; la tabella ne riporta uno ogni {count}, fino al passo {last}.'
       caption: La risposta, passo per passo.
     peaks:
       title: Valori massimi
@@ -133,6 +141,10 @@ analyses:
     results:
       displacement: Spostamento
       shear: Taglio
+      floor_displacement: Spostamento di piano
+      start_moment: Momento al primo estremo
+      end_moment: Momento al secondo estremo
+      spring_force: Forza nella molla
       drift: Spostamento d’interpiano
       base_shear: Taglio alla base
       base_moment: Momento alla base

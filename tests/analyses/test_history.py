@@ -151,6 +151,13 @@ def test_rigid_bars_follow_the_ground_with_their_masses():
     assert section["peak_absolute_acceleration"].values.max() == pytest.approx(10)
 
 
+def test_a_free_model_that_is_only_shifted_stays_there_and_passes_its_checks():
+    model = "{kind: chain, masses: [0.3, 5.1], springs: [{between: [1, 2], stiffness: 10.6}]}"
+    for options in ("method: newmark", "modes: 1"):
+        section = history(f"initial: {{displacement: [1, 1]}}, duration: 2, {options}", model)
+        assert_allclose(section["displacement"].values, 1)
+
+
 def test_long_histories_are_thinned_but_their_peaks_are_not(monkeypatch):
     whole = history(PULSE, BUILDING)
     monkeypatch.setattr(responses, "_KEPT_VALUES", 1000)

@@ -112,6 +112,7 @@ FAULTS = {
     "components": ("0 1 2\n1 3 4\n", 1, "column: 2"),
     "times alone": ("time\n0\n0.02\n", 1, "no values"),
     "bare count": ("12\n0.02\n" + COLUMN * 3, 1, "number of samples"),
+    "endless line": ("0\n" + "0 " * 600_000, 2, "limit"),
     "one sample": ("0.5\n", 1, "needs from 2"),
     "empty": ("", 1, "no row"),
 }

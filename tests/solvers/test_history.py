@@ -128,6 +128,12 @@ def test_newmark_is_the_textbook_recurrence(scheme):
     assert_allclose([part[:, -1] for part in state[:3]], [u, v, a], atol=1e-12)
 
 
+def test_a_dissipative_scheme_stays_bounded_on_a_grossly_overdamped_mode():
+    times = np.linspace(0, 500, 1001)
+    _, motion = solve(1, 1e7, 3e8, [3e8], constant(500), times, Newmark(0.31, 0.6))
+    assert motion.at(times).displacement[0, -1] == pytest.approx(1, rel=1e-3)
+
+
 def test_central_difference_keeps_the_three_point_formulas():
     times = np.linspace(0, 0.9, 10)
     u, v, a, *_ = solve(MASSES, DASHPOT, SPRINGS, [1, 0, 0], WOBBLE, times, CENTRAL_DIFFERENCE)[1].at(times)

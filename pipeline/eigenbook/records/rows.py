@@ -10,7 +10,8 @@ from eigenbook import limits
 from eigenbook.errors import Place, quote
 
 _HEADER_LINES = 1_000
-_HEADER_WIDTH = 1_000
+_HEADER_WIDTH = 400
+_LINE_LENGTH = 1_000_000
 _VALUES = 3 * limits.TIME_STEPS
 _LARGEST = 1e30
 
@@ -56,6 +57,10 @@ def split_record(text: str, file: str) -> tuple[list[str], Rows]:
     for typographic, plain in _PLAIN.items():
         text = text.replace(typographic, plain)
     lines = text.split("\n")
+    if len(longest := max(lines, key=len)) > _LINE_LENGTH:
+        raise Place(file, lines.index(longest) + 1).error(
+            f"this line passes the limit of {_LINE_LENGTH} characters"
+        )
     numbered = _data_lines(lines, file)
     block = _with_decimal_points("\n".join(lines[line - 1] for line in numbered), file, numbered)
     rows = _read_numbers(_TOUCHING.sub(" ", block).translate(_TO_SPACES), file, numbered)
@@ -134,7 +139,7 @@ def _read_numbers(block: str, file: str, lines: list[int]) -> Rows:
     values: list[float] = []
     widths = []
     for line, row in zip(lines, block.split("\n"), strict=True):
-        fields = row.split(maxsplit=_VALUES)
+        fields = row.split()
         if len(values) + len(fields) > _VALUES:
             raise Place(file, line).error(f"the file has more than the limit of {_VALUES} numbers")
         widths.append(len(fields))

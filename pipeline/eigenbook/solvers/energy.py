@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -32,6 +33,8 @@ class Energies:
     """What the scheme itself has taken: none for the exact method and for average acceleration."""
     supplied: np.ndarray
     """The initial energy and the work of the loads."""
+    floor: float
+    """Energies below this are lost in the round-off of uᵀK u, as when the system only drifts."""
 
     @property
     def imbalance(self) -> np.ndarray:
@@ -40,14 +43,14 @@ class Energies:
     @property
     def error(self) -> float:
         """The largest imbalance, over the largest term."""
-        scale = np.abs([self.kinetic, self.strain, self.dissipated, self.supplied]).max()
+        scale = np.abs([self.kinetic, self.strain, self.dissipated, self.supplied]).max() + self.floor
         return float(np.abs(self.imbalance).max() / (scale or 1.0))
 
 
 def equilibrium_error(matrices: Matrices, state: Kinematics) -> float:
     """The largest M ü + C u̇ + K u − S p, over the largest of the forces that sum to it."""
     motion = state.acceleration, state.velocity, state.displacement, -state.loads
-    residual = sum(matrix @ part for matrix, part in zip(matrices, motion, strict=True))
+    residual = reduce(np.add, map(np.matmul, matrices, motion))
     scale = np.sum(
         [np.abs(matrix) @ _peaks(part) for matrix, part in zip(matrices, motion, strict=True)], axis=0
     )
@@ -86,7 +89,9 @@ def energy_balance(matrices: Matrices, trajectory: Trajectory) -> Energies:
     kinetic = _product(state.velocity, matrices.mass, state.velocity) / 2
     strain = _product(state.displacement, matrices.stiffness, state.displacement) / 2
     stored = _product(state.loads, matrices.patterns.T @ static, state.loads) / 2
-    return Energies(kinetic, strain + stored, dissipated, numerical, kinetic[0] + strain[0] + work + stored)
+    supplied, peaks = kinetic[0] + strain[0] + work + stored, _peaks(state.displacement)
+    floor = 1e-8 * float(peaks @ np.abs(matrices.stiffness) @ peaks)
+    return Energies(kinetic, strain + stored, dissipated, numerical, supplied, floor)
 
 
 def _discrete_flows(matrices: Matrices, trajectory: Trajectory, scheme: Newmark) -> np.ndarray:

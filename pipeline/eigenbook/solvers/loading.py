@@ -70,6 +70,12 @@ class Loading:
         return slopes
 
     @property
+    def last_loaded(self) -> int:
+        """The knot from which on nothing acts."""
+        acting = (self.after[:, :-1] != 0).any(axis=0) | (self.before[:, 1:] != 0).any(axis=0)
+        return int(np.flatnonzero(acting).max(initial=-1)) + 1
+
+    @property
     def peaks(self) -> np.ndarray:
         """The greatest absolute value of each history between its first knot and its last."""
         return np.maximum(np.abs(self.after[:, :-1]), np.abs(self.before[:, 1:])).max(axis=1)

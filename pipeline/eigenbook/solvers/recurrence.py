@@ -3,6 +3,8 @@
 import numpy as np
 
 _BLOCK = 32
+_TAME = 10.0
+"""A stable T with larger diagonal entries lives on their cancelling, which its powers would lose."""
 
 
 def march(transition: np.ndarray, forcing: np.ndarray, start: np.ndarray) -> np.ndarray:
@@ -13,7 +15,7 @@ def march(transition: np.ndarray, forcing: np.ndarray, start: np.ndarray) -> np.
     true starts, then again from those. The cost is linear in N.
     """
     systems, size, steps = forcing.shape
-    if steps <= max(2 * _BLOCK, size):
+    if steps <= max(2 * _BLOCK, size) or np.abs(np.diagonal(transition, axis1=1, axis2=2)).max() > _TAME:
         by_step = np.moveaxis(forcing, 2, 0)[..., None].copy()
         return np.moveaxis(_step_through(transition, by_step, start[..., None])[..., 0], 0, 2)
 

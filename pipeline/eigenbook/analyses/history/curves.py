@@ -85,8 +85,7 @@ def _add_envelopes(motion: Motion, shown: list[Shown], outcome: Outcome) -> None
     equations, loading = motion.equations, motion.trajectory.loading
     if equations.first_order.coupled or not ((equations.ratios > 0) & (equations.ratios < 0.999)).all():
         return
-    loaded = (loading.after[:, :-1] != 0).any(axis=0) | (loading.before[:, 1:] != 0).any(axis=0)
-    knot = int(np.flatnonzero(loaded).max(initial=-1)) + 1
+    knot = loading.last_loaded
     elapsed = np.linspace(0, loading.times[-1] - loading.times[knot], 200)
     if elapsed[-1] * equations.modes.omega[0] < 2 * np.pi:
         return

@@ -66,13 +66,28 @@ def _central_difference(motion: Motion, context: Context) -> dict[str, Quantity]
     }
 
 
-def add_table(motion: Motion, context: Context, shown: list[Shown], outcome: Outcome) -> None:
-    """Every step of a short history, and evenly spaced ones of a long one."""
-    coordinates, h, steps = context.coordinates, motion.timeline.step, len(motion.timeline.grid) - 1
+def _table_rows(motion: Motion) -> np.ndarray:
+    """Every step of a short history. Of a long one, evenly spaced steps, up to twice the length of its loads."""
+    steps, loading = len(motion.timeline.grid) - 1, motion.loading
+    if steps <= _WHOLE_TABLE:
+        return np.arange(steps + 1)
+    if loading.last_loaded:
+        steps = min(
+            steps, max(round(2 * loading.times[loading.last_loaded] / motion.timeline.step), _SAMPLED_TABLE)
+        )
     rounds = (digit * 10**power for power in range(7) for digit in (1, 2, 5))
-    every = 1 if steps <= _WHOLE_TABLE else next(count for count in rounds if steps <= count * _SAMPLED_TABLE)
-    u, v, a, loads, _ = state = Kinematics(*(part[:, ::every] for part in motion.at_steps))
-    columns = {"time": Quantity(motion.timeline.grid[::every], TIME)}
+    return np.arange(0, steps + 1, next(every for every in rounds if steps <= every * _SAMPLED_TABLE))
+
+
+def _without_noise(part: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    """The columns of those steps, with zero for what is only round-off beside the whole history."""
+    return part[:, rows] * (np.abs(part[:, rows]) > 1e-11 * np.abs(part).max(axis=1, keepdims=True))
+
+
+def add_table(motion: Motion, context: Context, shown: list[Shown], outcome: Outcome) -> None:
+    coordinates, h, rows = context.coordinates, motion.timeline.step, _table_rows(motion)
+    u, v, a, loads, _ = state = Kinematics(*(_without_noise(part, rows) for part in motion.at_steps))
+    columns = {"time": Quantity(motion.timeline.grid[rows], TIME)}
     columns |= {f"displacement_{number}": it.of(state) for number, it in enumerate(shown, 1)}
     if motion.support:
         columns["ground"] = Quantity(loads[-1], motion.sources[-1].dim)
@@ -83,10 +98,10 @@ def add_table(motion: Motion, context: Context, shown: list[Shown], outcome: Out
             columns["force"] = Quantity(
                 (motion.equations.matrices.patterns @ loads)[0], coordinates.force_dim[0]
             )
-        if "effective_stiffness" in outcome.results and every == 1:
+        if "effective_stiffness" in outcome.results and rows[1] == 1:
             is_central = motion.trajectory.scheme == CENTRAL_DIFFERENCE
-            solved = u + h * v + h**2 * a / 2 if is_central else np.where(np.arange(steps + 1), u, np.nan)
+            solved = u + h * v + h**2 * a / 2 if is_central else np.where(rows > 0, u, np.nan)
             effective = outcome.results["effective_stiffness"].values * solved
             columns["effective_force"] = Quantity(effective[0], coordinates.force_dim[0])
     outcome.results |= {f"_table_{name}": column for name, column in columns.items()}
-    outcome.facts["table"] = {"every": every, "steps": list(range(0, steps + 1, every))}
+    outcome.facts["table"] = rows.tolist()

@@ -54,7 +54,7 @@ def table_ordinates(
         return interpolate_spectrum(at.clip(*corners[[0, -1]]), table, spec.interpolation == "log")
 
     ordinates = read(periods, "mode", "Extend the table, or keep fewer `modes`")
-    plotted = np.sort(np.concatenate([corners, np.linspace(*corners[[0, -1]], _PLOTTED)]))
+    plotted = np.sort(np.concatenate([corners, np.linspace(corners[0], corners[-1], _PLOTTED)]))
     asked = _asked_periods(spec, context, corners)
     outcome.results |= _curve("_plot", plotted, read(plotted, "", ""), dim)
     outcome.results |= _curve("curve", asked, read(asked, "`periods` entry", "Extend the table"), dim)

@@ -49,10 +49,9 @@ def equations_of(system: System, modes: Modes, patterns: np.ndarray, load_factor
     count = shapes.shape[1]
     is_truncated = system.is_sparse or count + modes.massless.shape[1] < system.size
     if is_truncated:
-        projected = (shapes.T @ (matrix @ shapes) for matrix in (mass, stiffness))
-        matrices = Matrices(
-            next(projected), _modal_damping(system, modes), next(projected), shapes.T @ patterns
-        )
+        straining = shapes * (modes.omega_squared != 0)
+        mass, stiffness = shapes.T @ (mass @ shapes), straining.T @ (stiffness @ straining)
+        matrices = Matrices(mass, _modal_damping(system, modes), stiffness, shapes.T @ patterns)
         shapes, massless = np.eye(count), np.zeros((count, 0))
     else:
         damping = np.zeros_like(mass) if system.damping is None else system.damping
