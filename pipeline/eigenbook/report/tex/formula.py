@@ -129,7 +129,7 @@ def _inline_term(elements: list[Element]) -> str:
 
 
 def _tidied(html: str) -> str:
-    return html.replace("</i><i>", "").replace("</b><b>", "")
+    return html.replace("</i><i>", "").replace("</b><b>", "").replace(",\u00a0\u00a0", ",\u00a0")
 
 
 def _image(row: Element) -> str:

@@ -33,6 +33,8 @@ def polish(element: Element, decimal_mark: str) -> None:
     elif element.tag in ("mn", "mtext") and element.text:
         grouped = _LONG_NUMBER.sub(lambda whole: f"{int(whole[0]):,}".replace(",", THIN), element.text)
         element.text = re.sub(r"(?<=\d)\.(?=\d)", decimal_mark, grouped)
+    elif element.text == "ϵ" and not element.attrib:
+        element.text = "𝜖"  # The one Greek letter that ziamath leaves upright.
     elif element.text == "*":
         element.tag, element.text = "mi", "∗"
     elif element.tag == "mi" and "bold" in element.get("mathvariant", ""):
