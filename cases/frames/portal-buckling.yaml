@@ -35,4 +35,5 @@ analyses:
   buckling: {kind: buckling, count: 2}
 
 references:
-  - {quantity: "buckling.factor[1]", printed: 6.8904}
+  # First-order axial forces give 6.8919, which the default tolerance would let pass.
+  - {quantity: "buckling.factor[1]", printed: 6.8904, tolerance: 0.001%}

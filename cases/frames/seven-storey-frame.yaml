@@ -45,6 +45,10 @@ analyses:
 references:
   - {quantity: modes.period, printed: [1.2732, 0.4313, 0.2420, 0.1602, 0.1190, 0.0951, 0.0795], unit: s}
   - {quantity: "sway.ux[A7]", label: {en: Sway of the roof, it: Spostamento in sommità}, printed: 1.45076, unit: in}
+  - quantity: sum(sway.drift)
+    label: {en: "The same, as the sum of the drifts", it: "Lo stesso, come somma degli spostamenti d'interpiano"}
+    printed: 1.45076
+    unit: in
   - quantity: sway.axial_force[A0A1]
     label: {en: Axial force in the left column, it: Sforzo normale nel pilastro sinistro}
     printed: 69.99

@@ -26,11 +26,13 @@ model: {kind: sdof, mass: m, stiffness: k, damping: {ratio: 0.05}}
 analyses:
   sampled:
     kind: history
+    title: {en: Sampled force, it: Forza campionata}
     force: [{value: p0*sin(pi*t/td), until: td}]
     duration: 1 s
     step: 0.1 s
   fine:
     kind: history
+    title: {en: True sine, it: Sinusoide esatta}
     force: [{value: p0*sin(pi*t/td), until: td}]
     duration: 1 s
     step: 0.0005 s

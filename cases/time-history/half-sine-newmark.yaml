@@ -29,6 +29,7 @@ model: {kind: sdof, mass: m, stiffness: k, damping: {coefficient: c}}
 analyses:
   average:
     kind: history
+    title: {en: Average acceleration, it: Accelerazione media}
     method: newmark
     beta: 1/4
     gamma: 1/2
@@ -37,6 +38,7 @@ analyses:
     step: 0.1 s
   linear:
     kind: history
+    title: {en: Linear acceleration, it: Accelerazione lineare}
     method: newmark
     beta: 1/6
     gamma: 1/2

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from eigenbook.case.evaluation import Point
-from eigenbook.case.fields import Raw
+from eigenbook.case.fields import Raw, Words
 from eigenbook.case.scope import Scope
 from eigenbook.case.spec import Spec
 from eigenbook.case.values import Value
@@ -54,6 +54,7 @@ class AnalysisSpec(Spec):
     """Its main results, for suggestions when a case has too many faults to be solved."""
 
     kind: Raw
+    title: Words = {}
 
     def run(self, context: Context) -> Outcome:
         """Solve, and check the solution. Called once for each point, and must give the same results' shapes."""

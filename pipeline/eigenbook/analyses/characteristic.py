@@ -8,8 +8,11 @@ import sympy
 
 from eigenbook import limits
 from eigenbook.case.expressions import expanded_terms, size
+from eigenbook.case.sums import combination
 from eigenbook.case.tex import Printer, common_factor
 from eigenbook.results.quantity import TOO_LONG
+
+_LONGEST_QUADRATIC = 80
 
 
 def characteristic_coefficients(left: sympy.Matrix, right: sympy.Matrix) -> list[sympy.Expr] | None:
@@ -62,32 +65,28 @@ def characteristic_formulas(
     leading = coefficients[0]
     divisor = common_factor(coefficients) if leading.is_Add else leading
     coefficients = [sympy.Add(*(term / divisor for term in sympy.Add.make_args(c))) for c in coefficients]
-    formulas["polynomial"] = _polynomial(coefficients, root, tex)
-    if len(coefficients) == 2:
-        formulas["roots"] = [tex(sympy.factor_terms(sympy.together(-coefficients[1] / coefficients[0])))]
-    elif len(coefficients) == 3 and coefficients[2] == 0 and (coefficients[1] / coefficients[0]).is_negative:
-        formulas["roots"] = ["0", tex(sympy.factor_terms(sympy.together(-coefficients[1] / coefficients[0])))]
-    elif len(coefficients) == 3 and coefficients[0] == 1 and sum(map(size, coefficients)) < 50:
-        half = -coefficients[1] / 2
-        spread = sympy.sqrt(sympy.factor_terms(sympy.expand(half**2 - coefficients[2])))
-        formulas["roots"] = [tex(sympy.factor_terms(half + sign * spread)) for sign in (-1, 1)]
+    powers = [tex(root**power) if power else "" for power in range(len(coefficients) - 1, -1, -1)]
+    formulas["polynomial"] = combination(zip(coefficients, powers, strict=True), tex)
+    if roots := _closed_roots(coefficients):
+        formulas["roots"] = [tex(sympy.factor_terms(root)) for root in roots]
     return formulas
 
 
-def _polynomial(coefficients: list[sympy.Expr], root: sympy.Expr, tex: Printer) -> str:
-    text = ""
-    for power, coefficient in zip(range(len(coefficients) - 1, -1, -1), coefficients, strict=True):
-        if coefficient == 0:
-            continue
-        negative = all(term.could_extract_minus_sign() for term in sympy.Add.make_args(coefficient))
-        coefficient = -coefficient if negative else coefficient
-        factor = rf"\left({tex(coefficient)}\right)" if coefficient.is_Add else tex(coefficient)
-        term = (
-            factor
-            if power == 0
-            else tex(root**power)
-            if coefficient == 1
-            else rf"{factor} \, {tex(root**power)}"
-        )
-        text += (" - " if negative else " + ") + term
-    return text.removeprefix(" + ").strip()
+def _closed_roots(coefficients: list[sympy.Expr]) -> list[sympy.Expr]:
+    """Ascending, for the first and second degree, unless they would read worse than their numbers."""
+    negative_sum = coefficients[1] / coefficients[0]
+    if len(coefficients) == 2:
+        return [sympy.together(-negative_sum)]
+    if len(coefficients) > 3:
+        return []
+    if coefficients[2] == 0 and negative_sum.is_negative:
+        return [sympy.S.Zero, sympy.together(-negative_sum)]
+    if coefficients[0] != 1 or sum(map(size, coefficients)) > _LONGEST_QUADRATIC:
+        return []
+    discriminant = sympy.expand(negative_sum**2 / 4 - coefficients[2])
+    numbers = discriminant.atoms(sympy.Number)
+    if len(sympy.Add.make_args(discriminant)) > 3 or not all(
+        n.is_Rational and abs(n.p) < 10**5 and n.q < 1000 for n in numbers
+    ):
+        return []
+    return [-negative_sum / 2 + sign * sympy.sqrt(sympy.factor_terms(discriminant)) for sign in (-1, 1)]

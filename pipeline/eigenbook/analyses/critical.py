@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from eigenbook import limits
 from eigenbook.analyses.base import Context
 from eigenbook.errors import CaseError, Place
 from eigenbook.models.system import SPARSE_MODES, Matrix, System
@@ -9,7 +10,6 @@ from eigenbook.results.data import SelfCheck
 from eigenbook.solvers.buckling import Buckling, buckling_modes
 from eigenbook.solvers.definiteness import count_negative, first_indefinite
 
-_MOST_SPARSE_FACTORS = 300
 _FAR = 1e6
 """Roots up to this many times the first are counted."""
 
@@ -22,8 +22,8 @@ def critical_loads(context: Context, count: int | None, place: Place) -> Bucklin
             "the model has no axial forces, so nothing can make it buckle",
             "Give it `axial_forces`, `loads`, a `load_potential` or a `geometric` matrix, as its kind allows",
         )
-    if system.is_sparse and (count or 0) > _MOST_SPARSE_FACTORS:
-        raise place.error(f"a model this large gives at most {_MOST_SPARSE_FACTORS} critical factors")
+    if system.is_sparse and (count or 0) > limits.SPARSE_MODES:
+        raise place.error(f"a model this large gives at most {limits.SPARSE_MODES} critical factors")
     try:
         if not system.is_sparse:
             return buckling_modes(system.stiffness, system.geometric)

@@ -25,8 +25,6 @@ from eigenbook.solvers.damping import is_classical
 from eigenbook.solvers.definiteness import count_negative
 from eigenbook.solvers.modes import Modes
 
-_MOST_SPARSE_MODES = 300
-
 
 class ModalSpec(AnalysisSpec):
     """Natural frequencies and mode shapes."""
@@ -44,8 +42,10 @@ class ModalSpec(AnalysisSpec):
     def run(self, context: Context) -> Outcome:
         system, alpha = context.system, context.load_factor(self.load_factor)
         mass, stiffness = system.require_mass(), system.loaded_stiffness(alpha)
-        if system.is_sparse and (self.count or 0) > _MOST_SPARSE_MODES:
-            raise self.place_of("count").error(f"a model this large gives at most {_MOST_SPARSE_MODES} modes")
+        if system.is_sparse and (self.count or 0) > limits.SPARSE_MODES:
+            raise self.place_of("count").error(
+                f"a model this large gives at most {limits.SPARSE_MODES} modes"
+            )
         modes = system.modes(self.count, alpha)
         roots = modes.omega_squared
         if len(roots) < (self.count or 0):

@@ -8,7 +8,7 @@ import sympy
 from eigenbook.case.tex import Printer, common_factor
 
 Terms = Iterable[tuple[sympy.Expr, str]]
-"""Each a coefficient, and the TeX that it multiplies."""
+"""Each a coefficient, and the TeX that it multiplies, which is empty for a constant term."""
 
 
 def combination(terms: Terms, tex: Printer) -> str:
@@ -19,7 +19,8 @@ def combination(terms: Terms, tex: Printer) -> str:
             negative = all(part.could_extract_minus_sign() for part in sympy.Add.make_args(coefficient))
             size = -coefficient if negative else coefficient
             factor = rf"\left({tex(size)}\right)" if size.is_Add else tex(size)
-            text += (" - " if negative else " + ") + (variable if size == 1 else rf"{factor} \, {variable}")
+            parts = [variable] if variable and size == 1 else [factor, variable] if variable else [factor]
+            text += (" - " if negative else " + ") + r" \, ".join(parts)
     return text.removeprefix(" + ").strip() or "0"
 
 

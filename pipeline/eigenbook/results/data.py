@@ -94,6 +94,8 @@ class Section:
     """The exact working, as TeX: strings, or lists and mappings of them."""
     checks: list[SelfCheck] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    title: Prose = field(default_factory=dict)
+    """What the author calls it, to tell it from another of its kind."""
 
     def __getitem__(self, name: str) -> Result:
         return self.results[name]

@@ -112,6 +112,7 @@ def _section_to_json(section: Section, arrays: dict[str, np.ndarray]) -> dict[st
         "formulas": section.formulas,
         "checks": [asdict(check) for check in section.checks],
         "notices": [asdict(notice) for notice in section.notices],
+        "title": section.title,
     }
 
 
@@ -133,6 +134,7 @@ def _section_from_json(data: dict[str, Any], arrays: Any) -> Section:
         data["formulas"],
         [SelfCheck(check["name"], float(check["error"]), check["limit"]) for check in data["checks"]],
         [Notice(**notice) for notice in data["notices"]],
+        data["title"],
     )
 
 

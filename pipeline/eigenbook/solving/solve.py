@@ -34,6 +34,7 @@ def solve(case: Case) -> Results:
         name: _section(name, kind, [run[name] for run in runs], present) for name, kind in kinds.items()
     }
     model = sections.pop("model")
+    sections = {name: replace(section, title=case.analyses[name].title) for name, section in sections.items()}
     return Results(about(case), case.scope.conventions.units, data(case, points[0]), points, model, sections)
 
 

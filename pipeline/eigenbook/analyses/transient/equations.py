@@ -4,13 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from eigenbook import limits
 from eigenbook.errors import Place
 from eigenbook.models.system import System
 from eigenbook.solvers.energy import Matrices
 from eigenbook.solvers.first_order import FirstOrder, first_order
 from eigenbook.solvers.modes import Modes
-
-_MOST_SPARSE_MODES = 300
 
 
 @dataclass(frozen=True)
@@ -35,8 +34,8 @@ class Equations:
 
 
 def kept_modes(system: System, count: int | None, load_factor: float, place: Place) -> Modes:
-    if system.is_sparse and (count or 0) > _MOST_SPARSE_MODES:
-        raise place.error(f"a model this large gives at most {_MOST_SPARSE_MODES} modes")
+    if system.is_sparse and (count or 0) > limits.SPARSE_MODES:
+        raise place.error(f"a model this large gives at most {limits.SPARSE_MODES} modes")
     modes = system.modes(count, load_factor)
     if len(modes.omega_squared) < (count or 0):
         raise place.error(f"{count} modes are asked for, but the model has {len(modes.omega_squared)}")

@@ -10,6 +10,7 @@ import sympy
 from eigenbook import limits
 from eigenbook.case.evaluation import Point
 from eigenbook.case.formula_tex import formula_tex
+from eigenbook.case.sums import quadratic_form
 from eigenbook.case.syntax import parse
 from eigenbook.case.values import Value
 from eigenbook.models.base import ExactModel
@@ -17,7 +18,7 @@ from eigenbook.models.lagrangian.coefficients import InNumbers, InSymbols, tract
 from eigenbook.models.lagrangian.differences import difference_check
 from eigenbook.models.lagrangian.linearisation import Linearisation, check_linearisable
 from eigenbook.models.lagrangian.taylor import TooLarge
-from eigenbook.models.lagrangian.working import full_equations, linear_equations, quadratic_form
+from eigenbook.models.lagrangian.working import full_equations, linear_equations
 from eigenbook.models.system import System
 from eigenbook.results.data import Notice
 from eigenbook.results.quantity import Outcome

@@ -1,49 +1,18 @@
 """The quadratic forms of the energies, and Lagrange's equations, as TeX."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import combinations_with_replacement
+from collections.abc import Mapping, Sequence
 
 import sympy
 
 from eigenbook.case.expressions import size
-from eigenbook.case.tex import Printer, common_factor
+from eigenbook.case.sums import combination
+from eigenbook.case.tex import Printer
 from eigenbook.models.lagrangian.coefficients import multiplied_out
 from eigenbook.models.lagrangian.taylor import TooLarge
 
 _LONGEST_ENERGIES = 150
 _LONGEST_EQUATION = 120
 _KINKS = (sympy.Abs, sympy.sign, sympy.Heaviside, sympy.Min, sympy.Max)
-
-
-def combination(terms: Iterable[tuple[sympy.Expr, str]], tex: Printer) -> str:
-    """Σ coefficient × TeX, in the order given."""
-    text = ""
-    for coefficient, variable in terms:
-        if coefficient == 0:
-            continue
-        negative = all(term.could_extract_minus_sign() for term in sympy.Add.make_args(coefficient))
-        coefficient = -coefficient if negative else coefficient
-        factor = rf"\left({tex(coefficient)}\right)" if coefficient.is_Add else tex(coefficient)
-        text += (" - " if negative else " + ") + (
-            variable if coefficient == 1 else rf"{factor} \, {variable}"
-        )
-    return text.removeprefix(" + ").strip() or "0"
-
-
-def quadratic_form(matrix: sympy.Matrix, letters: Sequence[str], tex: Printer) -> str:
-    """½ xᵀAx, with the common factor drawn out."""
-    terms = [
-        (matrix[i, i] / 2, f"{{{letters[i]}}}^{{2}}")
-        if i == j
-        else (matrix[i, j], f"{letters[i]} {letters[j]}")
-        for i, j in combinations_with_replacement(range(len(letters)), 2)
-        if matrix[i, j] != 0
-    ]
-    factor = common_factor([coefficient for coefficient, _ in terms])
-    if len(terms) < 2 or factor == 1:
-        return combination(terms, tex)
-    inside = combination(((multiplied_out(c / factor), variable) for c, variable in terms), tex)
-    return rf"{tex(factor)} \left({inside}\right)"
 
 
 def linear_equations(
