@@ -32,6 +32,7 @@ analyses:
   modes: {kind: modal, load_factor: 1}
   critical: {kind: buckling}
   curve: {kind: stability, load_factor: ["1.5*critical.reversed_factor[1]", "critical.reversed_factor[1]", 0]}
+  forces: {kind: mode_forces, load_factor: 1}
 
 references:
   - quantity: -model.geometric/2
