@@ -65,13 +65,15 @@ class Bench:
 
     home: Path
 
-    def seconds(self, *command: str | Path) -> float:
+    def seconds(self, *command: str | Path, status: int = 0) -> float:
         start = time.perf_counter()
-        subprocess.run(command, cwd=self.home, check=True, capture_output=True)
+        done = subprocess.run(command, cwd=self.home, capture_output=True, text=True, check=False)
+        if done.returncode != status:
+            sys.exit(f"Expected the status {status}, not {done.returncode}:\n{done.stderr}")
         return time.perf_counter() - start
 
-    def build(self) -> float:
-        return self.seconds(*EIGENBOOK, "build", "--cores", "2")
+    def build(self, status: int = 0) -> float:
+        return self.seconds(*EIGENBOOK, "build", "--cores", "2", status=status)
 
     def empty_workflow(self) -> float:
         """One with no job to run, which is Snakemake at its quickest."""
@@ -103,10 +105,7 @@ class Bench:
             edited, changes = re.subn(r"(?m)^(  m: .*?)200 t", rf"\g<1>{next(masses)} t", original)
             assert changes == 1
             (self.home / TEXTBOOK).write_text(edited, encoding="utf-8")
-            start = time.perf_counter()
-            done = subprocess.run([*EIGENBOOK, "build", "--cores", "2"], cwd=self.home, capture_output=True)
-            assert done.returncode == 1, "the printed values should now fail, and nothing else"
-            return time.perf_counter() - start
+            return self.build(status=1)  # The book's values no longer hold.
 
         ratio = _ratio(edit_and_build, self.empty_workflow)
         (self.home / TEXTBOOK).write_text(original, encoding="utf-8")

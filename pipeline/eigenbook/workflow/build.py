@@ -1,11 +1,9 @@
 """Bringing a folder of reports up to date."""
 
-import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
-from eigenbook.workflow.discovery import near
-from eigenbook.workflow.failures import DISK_FULL, BuildError
+from eigenbook.workflow.failures import BuildError
 from eigenbook.workflow.folders import STATE
 from eigenbook.workflow.outcomes import Built, read_built
 from eigenbook.workflow.plan import INDEX, INDEX_LOG, Plan
@@ -14,8 +12,6 @@ from eigenbook.workflow.session import Session, open_session
 from eigenbook.workflow.settled import Settled
 from eigenbook.workflow.stages import preload_for
 from eigenbook.workflow.style import Style
-
-_ROOM_FOR_A_REPORT = 1_000_000
 
 
 def build_reports(
@@ -26,14 +22,14 @@ def build_reports(
     with open_session(out.resolve()) as session:
         plan = Plan.make(files, out, style, pdf)
         if snakemake.only_looks:
-            return Built([], []) if _run(plan, snakemake, session) else _stopped(snakemake, session)
+            return Built([], [] if _run(plan, snakemake, session) else [snakemake.why_stopped(session)])
         prepare(plan)
         settled = Settled(plan)
         if remainder := plan if snakemake.arguments else settled.remainder():
             (plan.out / INDEX_LOG).unlink(missing_ok=True)
             succeeded = _run(remainder, snakemake, session)
             if not succeeded and not (plan.out / INDEX_LOG).exists():
-                return _stopped(snakemake, session)
+                return Built([], [snakemake.why_stopped(session)])
             if succeeded and not snakemake.arguments:
                 settled.record()
         return read_built(plan)
@@ -52,13 +48,6 @@ def prepare(plan: Plan) -> None:
 
 def _run(plan: Plan, snakemake: Snakemake, session: Session) -> bool:
     return snakemake.run(session, plan.to_config(), "all", preload_for(plan.stages))
-
-
-def _stopped(snakemake: Snakemake, session: Session) -> Built:
-    if shutil.disk_usage(session.out).free < _ROOM_FOR_A_REPORT:
-        return Built([], [DISK_FULL])
-    where = "above" if snakemake.shows_output else f"in {near(Path(session.log.name))}"
-    return Built([], [f"Snakemake stopped; it says why {where}"])
 
 
 def _refuse_foreign_index(out: Path) -> None:

@@ -15,6 +15,8 @@ from typing import Any
 
 from eigenbook.files import write_atomically
 from eigenbook.resources import SNAKEFILE
+from eigenbook.workflow.discovery import near
+from eigenbook.workflow.failures import DISK_FULL
 from eigenbook.workflow.folders import STATE
 from eigenbook.workflow.progress import follow
 from eigenbook.workflow.session import Session
@@ -27,6 +29,7 @@ _GRAPHS = ("--dag", "--rulegraph", "--filegraph", "--d3dag")
 _SHELL_COMMANDS = ("-submit-cmd", "-status-cmd")
 _GO_BACK = 'cd "$EIGENBOOK_FROM" && '
 _SECONDS_TO_CANCEL = 60
+_BYTES_FOR_A_REPORT = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,13 @@ class Snakemake:
         with process.stdout:
             follow(process.stdout, session.log)
         return process.wait() == 0
+
+    def why_stopped(self, session: Session) -> str:
+        """The message for a run that failed and left none in any job's log."""
+        if shutil.disk_usage(session.out).free < _BYTES_FOR_A_REPORT:
+            return DISK_FULL
+        where = "above" if self.shows_output else f"in {near(Path(session.log.name))}"
+        return f"Snakemake stopped; it says why {where}"
 
 
 def available_cores() -> int:
