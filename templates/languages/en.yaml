@@ -164,7 +164,7 @@ model:
   damping:
     title: Damping
     ratio:
-      one: Every mode has the damping ratio $\xi = {ratios}$. The matrix that gives this is built from the masses $M_j$ and shapes $\boldsymbol{\phi}_j$ of the modes,
+      one: Every mode has the damping ratio $\xi_j = {ratios}$. The matrix that gives this is built from the masses $M_j$ and shapes $\boldsymbol{\phi}_j$ of the modes,
       other: The modes have the damping ratios $\xi_j = {ratios}$. The matrix that gives these is built from the masses $M_j$ and shapes $\boldsymbol{\phi}_j$ of the modes,
     rayleigh: 'Rayleigh damping is a combination of mass and stiffness, so the damping ratio of a mode follows from its frequency:'
     fitted: Setting $\xi_{{one}} = {ratio}$ and $\xi_{{other}} = {other_ratio}$ gives

@@ -163,7 +163,7 @@ model:
   damping:
     title: Smorzamento
     ratio:
-      one: Tutti i modi hanno rapporto di smorzamento $\xi = {ratios}$. La matrice corrispondente si costruisce con le masse $M_j$ e le forme $\boldsymbol{\phi}_j$ dei modi,
+      one: Tutti i modi hanno rapporto di smorzamento $\xi_j = {ratios}$. La matrice corrispondente si costruisce con le masse $M_j$ e le forme $\boldsymbol{\phi}_j$ dei modi,
       other: I modi hanno rapporti di smorzamento $\xi_j = {ratios}$. La matrice corrispondente si costruisce con le masse $M_j$ e le forme $\boldsymbol{\phi}_j$ dei modi,
     rayleigh: 'Lo smorzamento alla Rayleigh è una combinazione di massa e rigidezza, quindi il rapporto di smorzamento di un modo dipende dalla sua pulsazione:'
     fitted: Imponendo $\xi_{{one}} = {ratio}$ e $\xi_{{other}} = {other_ratio}$ si ottiene

@@ -129,6 +129,10 @@ def test_a_phone_needs_no_sideways_scrolling(page, site, file):
     page.set_viewport_size({"width": 360, "height": 700})
     page.goto((site / file).as_uri())
     assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert all(
+        cell.evaluate("cell => cell.getBoundingClientRect().right") <= 360
+        for cell in page.locator("td.verdict").all()
+    )
     assert page.evaluate(
         "document.fonts.ready.then(fonts => [...fonts].some(font => font.status == 'loaded'))"
     )

@@ -137,3 +137,11 @@ def test_a_step_too_large_to_set_says_so_and_the_rest_is_set():
         render_report(replace(results, analyses={"modes": modes}), verification, [], options(), path)
     ).text
     assert "too large to print" in text and "Mode shapes" in text
+
+
+def test_an_analysis_title_joins_its_heading(tmp_path):
+    rest = "model: {kind: sdof, mass: 1, stiffness: 4}\nanalyses: {a: {kind: modal, title: with <b> $m_1$}}"
+    assert (
+        "3 Natural frequencies and modes (with <b> m1)"
+        in Page(report(write_case(tmp_path, "title: Test", rest))).text
+    )

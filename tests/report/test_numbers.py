@@ -63,6 +63,10 @@ def test_a_matrix_has_its_power_of_ten_drawn_out():
     assert tex == r"10^{9}\,\begin{bmatrix} 2 & -1 \\ -1 & 1.5 \end{bmatrix}"
 
 
+def test_a_ratio_that_is_only_round_off_is_zero():
+    assert amount_tex(result(4.4e-16)) == "0"
+
+
 def test_a_small_entry_of_another_dimension_is_not_taken_for_noise():
     mixed = result([1e9, 1e-4], mixed=True)
     assert amount_tex(mixed, 2) == "0.0001"

@@ -21,9 +21,10 @@ model: {kind: sdof, mass: 2 kg, stiffness: 800 N/m}
 analyses: {free: {kind: modal}}
 """
 LEFTOVERS = re.compile(
-    r"\\[A-Za-z]|\$|[_^]\{|\{[a-z_]{2,}\}|&(amp|lt|gt|#\d+);|\b(nan|inf|None)\b|\de-\d\d|[−-]0[.,]0+(?![\d.,])"
+    r"\\[A-Za-z]|\$|[_^]\{|\{[a-z_]{2,}\}|&(amp|lt|gt|#\d+);|\b(nan|inf|None)\b|\de-\d\d"
+    r"|× 10(⁻¹[³⁴-⁹]|−1[3-9])|[−-]0[.,]0+(?![\d.,])"
 )
-"""TeX, placeholders, doubled escapes, Python's own words and numbers, and a negative zero."""
+"""TeX, placeholders, doubled escapes, Python's own words and numbers, round-off, and a negative zero."""
 MARGIN = 25 / 25.4 * 72
 
 

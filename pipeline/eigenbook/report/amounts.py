@@ -8,10 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from eigenbook.dimensions import NUMBER
 from eigenbook.numerals import Numeral
 from eigenbook.report.rounding import common_exponent, round_alike, without_noise
 from eigenbook.report.tex.writing import factor_tex, has_symbols, matrix_tex, product_tex, sum_tex, unit_tex
 from eigenbook.results.data import Result
+
+_PURE_NOISE = 1e-13
 
 
 @dataclass(frozen=True)
@@ -30,9 +33,7 @@ class Amount:
         if not isinstance(source, Result):
             whole = source if isinstance(source, Amount) else cls(np.asarray(source, dtype=float))
         elif source.factors is None:
-            whole = cls(
-                source.shown if source.mixed else without_noise(source.shown), source.unit, source.factor
-            )
+            whole = cls(_shown(source), source.unit, source.factor)
         else:
             factors = np.array(source.factors, dtype=object).reshape(np.shape(source.shown))
             whole = cls(np.asarray(source.shown), source.unit, factors=factors)
@@ -141,6 +142,14 @@ def polynomial_tex(coefficients: Result, variable: str, step: int = 1) -> str:
         number = _times(Numeral.significant(float(coefficient), 5), factor)
         terms.append(product_tex(number, f"{variable}^{{{power}}}" if power > 1 else variable * power))
     return sum_tex(terms)
+
+
+def _shown(result: Result) -> np.ndarray:
+    """Round-off is judged against the largest entry, and that of a pure number against 1 as well."""
+    if result.mixed:
+        return result.shown
+    is_pure = not result.factor and not result.dim.is_any and result.dim.agrees(NUMBER)
+    return np.where(is_pure & (np.abs(result.shown) < _PURE_NOISE), 0.0, without_noise(result.shown))
 
 
 def _times(numeral: Numeral, factor: str) -> str:
