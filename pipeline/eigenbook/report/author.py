@@ -14,9 +14,6 @@ from eigenbook.report.prose import FormulaError, Writer, formula_length
 from eigenbook.results.data import About
 from eigenbook.words import Prose
 
-FORMULA_CHARACTERS = 30_000
-"""The most TeX in all the prose of a case."""
-
 
 @dataclass(frozen=True)
 class Author:
@@ -57,8 +54,10 @@ class Author:
         text = self.writer.language.pick(prose)
         if length := formula_length(text):
             self._lengths[text] = length
-        if length and sum(self._lengths.values()) > FORMULA_CHARACTERS:
-            cause = f"the formulas in this case's texts pass the limit of {FORMULA_CHARACTERS} characters"
+        if length and sum(self._lengths.values()) > limits.FORMULA_CHARACTERS:
+            cause = (
+                f"the formulas in this case's texts pass the limit of {limits.FORMULA_CHARACTERS} characters"
+            )
             raise Place(str(self.path), self._start(at)).error(cause)
         try:
             return self.writer.markdown(text, inline)

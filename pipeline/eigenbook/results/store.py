@@ -27,7 +27,7 @@ from eigenbook.results.units import UnitSystem
 FORMAT = 1
 FILE, ARRAYS, DATA = "results.json", "arrays.npz", "data"
 
-LONG = 100
+LONG = 60
 """An array of more numbers than this goes into arrays.npz."""
 
 

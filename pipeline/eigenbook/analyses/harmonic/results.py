@@ -9,6 +9,7 @@ from eigenbook.analyses.excitation import Excitation
 from eigenbook.analyses.harmonic.steady_state import SteadyState
 from eigenbook.analyses.shapes import Normalize, normalized
 from eigenbook.dimensions import ENERGY, NUMBER, RATE, TIME, Dim
+from eigenbook.results.algebra import NOISE
 from eigenbook.results.data import Notice
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.harmonic import modal_coordinates
@@ -85,7 +86,11 @@ class Recorder:
         with np.errstate(invalid="ignore"):
             for name, output in self.context.system.outputs.items():
                 dim = output.dim.spread((len(output.labels),))[:, None]
-                results[f"{name}_amplitude"] = Quantity(np.abs(output.matrix @ response), dim)
+                amplitude = np.abs(output.matrix @ response)
+                amplitude[
+                    amplitude < NOISE * amplitude.max(axis=0, where=np.isfinite(amplitude), initial=0)
+                ] = 0
+                results[f"{name}_amplitude"] = Quantity(amplitude, dim, labels=[output.labels])
         if self.excitation.support:
             results |= _complex_parts("absolute_", self._absolute(omegas, response), self._point_dim())
         if (transmitted := self._transmissibility(omegas, response)) is not None:
@@ -109,7 +114,8 @@ class Recorder:
             ground, forces = self.context.system.support, self.excitation.vector.values
             if ground is None or ground.points or abs(ground.rigid @ forces) <= 1e-9 * np.abs(forces).max():
                 return None
-            return Quantity(np.abs(1 + omegas**2 * (ground.load @ response) / (ground.rigid @ forces)))
+            ratio = np.abs(1 + omegas**2 * (ground.load @ response) / (ground.rigid @ forces))
+            return Quantity(np.where(ratio < NOISE, 0.0, ratio))
 
     def add_curve(self, asked: np.ndarray, plot: int | None) -> np.ndarray:
         """The response of one coordinate over a range of frequencies, whole and with the first few modes."""
