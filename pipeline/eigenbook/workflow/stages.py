@@ -22,12 +22,15 @@ _PRELOAD = {
         "eigenbook.analyses.modal",
         "eigenbook.results.store",
     ),
-    "compare": ("eigenbook.verification.verify", "eigenbook.verification.table"),
+    "compare": ("eigenbook.verification.verify",),
     "figures": ("eigenbook.figures.plots.modal",),
     "html": ("eigenbook.report.html:warm_up", "eigenbook.report.index"),
     "pdf": ("eigenbook.report.pdf:load_weasyprint",),
 }
-"""What warm workers import, or call, ahead of each stage."""
+"""What warm workers import, or call, ahead of each stage.
+
+pandas is left for `compare` to import: that runs beside `figures`, so nothing waits for it.
+"""
 
 
 def preload_for(stages: Iterable[str]) -> list[str]:
