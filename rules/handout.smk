@@ -54,7 +54,7 @@ rule handout_verify:
 
 rule handout_pack:
     input:
-        ancient(VERIFIED),
+        VERIFIED,
         handout.outputs(handout.course.examples),
     output:
         f"{PACK}.html",
@@ -71,7 +71,7 @@ rule handout_pack:
 
 rule handout_exercises:
     input:
-        ancient(VERIFIED),
+        VERIFIED,
         handout.outputs(handout.course.examples),
     output:
         f"{EXERCISES}.html",
@@ -89,7 +89,7 @@ rule handout_exercises:
 
 rule handout_student:
     input:
-        ancient(VERIFIED),
+        VERIFIED,
         handout.outputs(handout.assigned),
     output:
         f"{SHEETS}/{{student}}.html",
@@ -105,19 +105,38 @@ rule handout_student:
         "job handout.stages.student stem={wildcards.student:q} > {log:q}"
 
 
-rule handout_pdf:
+# One after another, in one worker: each takes hundreds of megabytes to lay out.
+rule handout_course_pdfs:
     input:
-        "../{document}.html",
+        [f"{document}.html" for document in handout.documents],
     output:
-        "../{document}.pdf",
+        [f"{document}.pdf" for document in handout.documents],
     log:
-        f"{LOGS}/{{document}}.pdf.log",
+        f"{LOGS}/course.pdf.log",
+    params:
+        fingerprint=plan.fingerprint("pdf"),
+    priority: 1
+    conda:
+        "../environment.yaml"
+    shell:
+        "job handout.stages.course_pdfs > {log:q}"
+
+
+rule handout_student_pdfs:
+    input:
+        f"{SHEETS}/{{student}}.html",
+        f"{WORKED}/{{student}}.html",
+    output:
+        f"{SHEETS}/{{student}}.pdf",
+        f"{WORKED}/{{student}}.pdf",
+    log:
+        f"{LOGS}/students/{{student}}.pdf.log",
     params:
         fingerprint=plan.fingerprint("pdf"),
     conda:
         "../environment.yaml"
     shell:
-        "job handout.stages.pdf document=../{wildcards.document:q} > {log:q}"
+        "job handout.stages.student_pdfs stem={wildcards.student:q} > {log:q}"
 
 
 rule handout_all_sheets:
@@ -149,6 +168,3 @@ rule handout_answers:
         "../environment.yaml"
     shell:
         "job handout.stages.answers > {log:q}"
-
-
-ruleorder: handout_all_sheets > handout_pdf

@@ -85,6 +85,28 @@ def test_another_seed_gives_other_numbers(home):
     assert not list((home / OUT).rglob("*.pdf"))
 
 
+def test_another_language_gives_other_words_and_the_same_numbers(home):
+    numbers = [row.replace(",", ".").split(";")[3:] for row in key_rows(home)]
+    assert hand_out(home, "--lang", "en", "--no-pdf").returncode == 0
+    assert [row.split(",")[3:] for row in key_rows(home)] == numbers
+    assert all(
+        '<html lang="en">' in page.read_text(encoding="utf-8") for page in (home / OUT).rglob("*.html")
+    )
+
+
+def test_without_pango_an_assignment_alone_still_gets_its_html_and_a_warning_of_sameness(tmp_path):
+    files = {
+        "spring.yaml": with_exercise("vary: {m: [3]}"),
+        "a.course.yaml": "title: T\nassignment: {cases: spring.yaml}",
+        "missing/weasyprint.py": "raise OSError('no Pango')",
+    }
+    missing = {"PYTHONPATH": str(write(tmp_path, files) / "missing")}
+    done = run("handout", "a.course.yaml", "--variants", 2, "--cores", 1, cwd=tmp_path, env=missing)
+    assert done.returncode == 2 and done.stderr.count("libpango-1.0-0") == 1
+    assert "too few distinct variants" in done.stderr
+    assert {name.rpartition(".")[2] for name in times(tmp_path / "handouts")} == {"html", "csv", "xml"}
+
+
 def test_a_failing_case_stops_the_handout_by_name_and_leaves_nothing_stale(home):
     write(home, {"spring.yaml": FILES["spring.yaml"].replace("sqrt(k/m)", "sqrt(2*k/m)")})
     done = hand_out(home)

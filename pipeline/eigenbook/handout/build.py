@@ -1,10 +1,7 @@
 """Bringing a folder of handouts up to date. It holds what was last asked for, and nothing stale."""
 
-import json
 import os
 import shutil
-from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,9 +10,9 @@ from eigenbook.case.decoding import decode, read_bytes
 from eigenbook.case.tree import child
 from eigenbook.case.yaml_reader import parse_yaml
 from eigenbook.errors import Place, Problems
-from eigenbook.files import PARTIAL_SUFFIX, read_json, write_atomically
 from eigenbook.handout.course import Course
-from eigenbook.handout.plan import FAILS, LOGS, RECORDS, STAGES, WORK, Handout
+from eigenbook.handout.ledger import claim, withdraw
+from eigenbook.handout.plan import FAILS, LOGS, STAGES, WORK, Handout
 from eigenbook.handout.record import Record, variety_warnings
 from eigenbook.handout.roster import Student
 from eigenbook.handout.store import read_stored
@@ -23,17 +20,12 @@ from eigenbook.regression.outcome import BAD_INPUT, FAILED, PASSED, Outcome, exi
 from eigenbook.verification.data import Verification
 from eigenbook.workflow.build import prepare
 from eigenbook.workflow.discovery import near
-from eigenbook.workflow.failures import BuildError
-from eigenbook.workflow.folders import STATE
 from eigenbook.workflow.outcomes import read_log, read_problems
 from eigenbook.workflow.plan import Plan
 from eigenbook.workflow.runner import Snakemake
 from eigenbook.workflow.session import open_session
 from eigenbook.workflow.stages import preload_for
 from eigenbook.workflow.style import Style
-
-_LEDGER = f"{STATE}/handed-out.json"
-"""Lists the files that were written outside the work folder. No others are ever removed or replaced."""
 
 
 class _CasePlan(Plan):
@@ -77,15 +69,16 @@ def build_handout(
         handout.write(work)
         if not snakemake.only_looks:
             prepare(plan)
-            _claim(handout, work)
+            claim(handout, work)
+            shutil.rmtree(work / LOGS, ignore_errors=True)
         preload = [*preload_for([*STAGES, "html", *["pdf"] * pdf]), "eigenbook.handout.stages"]
         succeeded = snakemake.run(session, plan.to_config() | {"handout": True}, "handout", preload)
-        stopped = (
-            f"Snakemake stopped; it says why {'above' if snakemake.arguments else f'in {session.log.name}'}"
-        )
         if snakemake.only_looks:
-            return HandedOut(problems=[] if succeeded else [stopped])
-        return _read_handed_out(handout, plan) if succeeded else _give_up(handout, plan, stopped)
+            return HandedOut(problems=[] if succeeded else [snakemake.why_stopped(session)])
+        if not succeeded:
+            return _after_failure(handout, plan, snakemake.why_stopped(session))
+        outcomes = _outcomes(plan)
+        return HandedOut(outcomes, [], _warnings(handout, work, outcomes), _present(handout, work))
 
 
 def _assigned(course: Course) -> list[Path]:
@@ -103,41 +96,6 @@ def _varies(case: Path) -> bool:
     return child(child(tree, "exercise"), "vary") is not None
 
 
-def _claim(handout: Handout, work: Path) -> None:
-    """Remove what is no longer asked for, such as the sheet of a student who has left, and list what is."""
-    ours = set(read_json(work / _LEDGER)) if (work / _LEDGER).is_file() else set()
-    for target in handout.targets:
-        if target not in ours and os.path.lexists(work / target):
-            shown = near(Path(os.path.normpath(work / target)))
-            raise BuildError(
-                f"{shown} was not written by this command, and would be replaced. Choose another --out"
-            )
-    if stale := ours - {*handout.targets}:
-        _withdraw([*stale, *handout.gathered], work)
-    if not (work / ".snakemake" / "metadata").is_dir():
-        _withdraw(handout.targets, work)
-    write_atomically(work / _LEDGER, json.dumps(handout.targets))
-    shutil.rmtree(work / LOGS, ignore_errors=True)
-    for record in {*(work / RECORDS).glob("*")} - {work / record for record in handout.records}:
-        record.unlink()
-    for folder in {(work / target).parent for target in handout.targets}:
-        for partial in folder.glob(f".*{PARTIAL_SUFFIX}"):
-            partial.unlink()
-
-
-def _withdraw(files: Iterable[str], work: Path) -> None:
-    paths = [
-        path for file in files if (path := Path(os.path.normpath(work / file))).is_relative_to(work.parent)
-    ]
-    for path in paths:
-        path.unlink(missing_ok=True)
-    for folder in sorted({above for path in paths for above in path.parents if work.parent in above.parents})[
-        ::-1
-    ]:
-        with suppress(OSError):
-            folder.rmdir()
-
-
 def _outcomes(plan: Plan) -> list[Outcome]:
     outcomes = []
     for name, case in plan.cases.items():
@@ -149,28 +107,28 @@ def _outcomes(plan: Plan) -> list[Outcome]:
     return outcomes
 
 
-def _read_handed_out(handout: Handout, plan: Plan) -> HandedOut:
-    outcomes = _outcomes(plan)
-    records = [read_stored(Record, plan.out / record) for record in handout.records]
-    unverified = [
-        f"warning: {outcome.name} has no references, so it is handed out unverified"
-        for outcome in outcomes
-        if outcome.status == "unverified"
-    ]
-    return HandedOut(outcomes, [], unverified + variety_warnings(records), _present(handout, plan.out))
+def _warnings(handout: Handout, work: Path, outcomes: list[Outcome]) -> list[str]:
+    unverified = [outcome.name for outcome in outcomes if outcome.status == "unverified"]
+    records = [read_stored(Record, work / record) for record in handout.records]
+    lines = [f"warning: {name} has no references, so it is handed out unverified" for name in unverified]
+    return lines + variety_warnings(records)
 
 
-def _give_up(handout: Handout, plan: Plan, otherwise: str) -> HandedOut:
+def _after_failure(handout: Handout, plan: Plan, otherwise: str) -> HandedOut:
     """Nothing is left to be handed out, unless only the PDFs failed: then the rest is good."""
     logs = {log: lines for log in sorted((plan.out / LOGS).rglob("*.log")) if (lines := read_log(log))}
-    outcomes = _outcomes(plan)
-    only_pdfs = bool(logs) and all(log.name.endswith(".pdf.log") for log in logs)
-    _withdraw([file for file in handout.targets if file.endswith(".pdf") or not only_pdfs], plan.out)
-    here = f"{Path.cwd()}{os.sep}"
+    here, outcomes = f"{Path.cwd()}{os.sep}", _outcomes(plan)
     problems = list(dict.fromkeys(line.removeprefix(here) for lines in logs.values() for line in lines))
-    if not problems and exit_status(outcomes) == PASSED:
-        return HandedOut(problems=[otherwise])
-    return HandedOut(outcomes, problems, files=_present(handout, plan.out))
+    pdfs = [target for target in handout.targets if target.endswith(".pdf")]
+    others_made = all((plan.out / file).is_file() for file in {*handout.targets, *handout.records} - {*pdfs})
+    if logs and others_made and all(log.name.endswith(".pdf.log") for log in logs):
+        withdraw(pdfs, plan.out)
+        return HandedOut(
+            outcomes, problems, _warnings(handout, plan.out, outcomes), _present(handout, plan.out)
+        )
+    withdraw(handout.targets, plan.out)
+    explained = problems or exit_status(outcomes) != PASSED
+    return HandedOut(outcomes, problems) if explained else HandedOut(problems=[otherwise])
 
 
 def _present(handout: Handout, work: Path) -> list[Path]:

@@ -36,6 +36,11 @@ _FILE = f"{STATE}/handout.json"
 _USES = Uses(("handout", *USES["html"].code), USES["html"].libraries, USES["html"].templates)
 
 
+def own_documents(stem: str) -> list[str]:
+    """A student's sheet and solution, without their suffixes."""
+    return [f"{SHEETS}/{stem}", f"{WORKED}/{stem}"]
+
+
 class Wildcards(Protocol):
     """A job's, as Snakemake passes them."""
 
@@ -73,7 +78,7 @@ class Handout:
 
     @property
     def targets(self) -> list[str]:
-        own = [f"{folder}/{stem}" for stem in self.students for folder in (SHEETS, WORKED)]
+        own = [name for stem in self.students for name in own_documents(stem)]
         suffixes = (".html", ".pdf") if self.pdf else (".html",)
         return [name + suffix for name in (*self.documents, *own) for suffix in suffixes] + self.gathered
 

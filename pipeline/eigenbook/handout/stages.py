@@ -1,5 +1,6 @@
 """What each job of `rules/handout.smk` does. It runs in the work folder, and its arguments are text."""
 
+import gc
 from functools import lru_cache
 from pathlib import Path
 
@@ -25,9 +26,8 @@ from eigenbook.workflow.fingerprints import file_digest
 def verify() -> None:
     """Nothing is handed out unless every case passes, and every assigned one can be varied."""
     handout, problems = Handout.read(), Problems()
-    if failed := [
-        name for name in handout.folders.values() if Verification.read(Path(name)).status == "fail"
-    ]:
+    failed = [name for name in handout.folders.values() if Verification.read(Path(name)).status == "fail"]
+    if failed:
         raise BuildError(f"{plan.FAILS}: {', '.join(failed)}")
     for case in handout.assigned:
         with problems.gather():
@@ -53,28 +53,28 @@ def exercises() -> None:
 
 
 def student(stem: str) -> None:
+    """What was made from their former sheet goes first, so that an interrupted run leaves no key that is wrong."""
     handout = Handout.read()
+    for stale in (*handout.gathered, *[f"{name}.pdf" for name in plan.own_documents(stem) if handout.pdf]):
+        Path(stale).unlink(missing_ok=True)
     press, who = _press(handout), handout.students[stem]
     items, tasks = [], []
     for number, family in enumerate(map(_family, handout.assigned), 1):
         exercise = _draw(family, handout.seed, who.id)
-        items.append(
-            Item(str(number), exercise, draw(exercise.to_draw, press.options.language), press.lecturer.writer)
-        )
+        figures = draw(exercise.to_draw, press.options.language)
+        items.append(Item(str(number), exercise, figures, press.lecturer.writer))
         tasks.append(task_of(items[-1], family, press.options))
-    for folder, template in ((plan.SHEETS, "student_sheet"), (plan.WORKED, "student_solution")):
-        write_atomically(Path(folder, f"{stem}.html"), press.assignment(template, who, items))
+    for name, template in zip(plan.own_documents(stem), ("student_sheet", "student_solution"), strict=True):
+        write_atomically(Path(f"{name}.html"), press.assignment(template, who, items))
     store(Record(who, press.assignment_title, tasks), Path(plan.RECORDS, f"{stem}.json"))
 
 
-def pdf(document: str) -> None:
-    from eigenbook.report.pdf import PdfError, render_pdf
+def course_pdfs() -> None:
+    _write_pdfs(Handout.read().documents)
 
-    try:
-        content = render_pdf(Path(f"{document}.html").read_text(encoding="utf-8"))
-    except PdfError as error:
-        raise BuildError(error) from None
-    write_atomically(Path(f"{document}.pdf"), content)
+
+def student_pdfs(stem: str) -> None:
+    _write_pdfs(plan.own_documents(stem))
 
 
 def all_sheets() -> None:
@@ -93,6 +93,18 @@ def answers() -> None:
     records = [read_stored(Record, Path(record)) for record in handout.records]
     write_atomically(Path(plan.KEY), answer_key(records, handout.style.options().language))
     write_atomically(Path(plan.MOODLE), moodle_xml(records))
+
+
+def _write_pdfs(documents: list[str]) -> None:
+    from eigenbook.report.pdf import PdfError, render_pdf
+
+    for document in documents:
+        try:
+            content = render_pdf(Path(f"{document}.html").read_text(encoding="utf-8"))
+        except PdfError as error:
+            raise BuildError(error) from None
+        write_atomically(Path(f"{document}.pdf"), content)
+        gc.collect()  # A layout's boxes refer to one another, and would otherwise outlast the next layout.
 
 
 def _press(handout: Handout) -> Press:
