@@ -261,8 +261,8 @@ handout:
         with fixed supports:
       generalised: >-
         The same holds if only one support of a statically determinate beam moves. If a unit motion of it carries
-        the masses by $\mathbf{y}_\Delta$, and the coordinates move them by $\mathbf{V}\mathbf{q}$, then
-        $\mathbf{b} = \mathbf{V}^\mathrm{T}\mathbf{m}\,\mathbf{y}_\Delta$.
+        the masses by $\mathbf{v}_\Delta$, and the coordinates move them by $\mathbf{V}\mathbf{q}$, then
+        $\mathbf{b} = \mathbf{V}^\mathrm{T}\mathbf{m}\,\mathbf{v}_\Delta$.
       participation: Each mode takes its share of this load through a participation factor,
       harmonic: For $u_g = \Delta\sin\Omega t$ and no damping, the steady response of a mode is
       limits: >-

@@ -264,8 +264,8 @@ handout:
         vincoli fissi:
       generalised: >-
         Lo stesso vale se si muove un solo vincolo di una trave isostatica. Se un suo spostamento unitario trascina
-        le masse di $\mathbf{y}_\Delta$, e le coordinate le spostano di $\mathbf{V}\mathbf{q}$, si ha
-        $\mathbf{b} = \mathbf{V}^\mathrm{T}\mathbf{m}\,\mathbf{y}_\Delta$.
+        le masse di $\mathbf{v}_\Delta$, e le coordinate le spostano di $\mathbf{V}\mathbf{q}$, si ha
+        $\mathbf{b} = \mathbf{V}^\mathrm{T}\mathbf{m}\,\mathbf{v}_\Delta$.
       participation: Ogni modo prende la sua parte di questo carico attraverso un fattore di partecipazione,
       harmonic: Per $u_g = \Delta\sin\Omega t$ e senza smorzamento, la risposta a regime di un modo è
       limits: >-
