@@ -42,7 +42,7 @@ class Language:
         phrases: dict[str, str] = {}
         for wanted in dict.fromkeys((FALLBACK, code)):
             for path in _files(template_dir):
-                if _code(path) == wanted:
+                if path.stem == wanted:
                     phrases = _overlaid(phrases, _read(path, path.stat().st_mtime_ns))
         return cls(code, phrases)
 
@@ -114,7 +114,7 @@ class Language:
 
 def available(template_dir: Path | None = None) -> list[str]:
     """The codes of the languages that have a file."""
-    return sorted({_code(path) for path in _files(template_dir)})
+    return sorted({path.stem for path in _files(template_dir)})
 
 
 def _overlaid(below: dict[str, str], above: dict[str, str]) -> dict[str, str]:
@@ -127,10 +127,6 @@ def _overlaid(below: dict[str, str], above: dict[str, str]) -> dict[str, str]:
 def _files(template_dir: Path | None) -> list[Path]:
     folders = [TEMPLATES] if template_dir is None else [TEMPLATES, template_dir]
     return [path for folder in folders for path in sorted((folder / "languages").glob("[!.]*.yaml"))]
-
-
-def _code(path: Path) -> str:
-    return path.name.partition(".")[0]
 
 
 @lru_cache(maxsize=64)

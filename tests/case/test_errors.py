@@ -109,6 +109,12 @@ def test_a_file_that_is_no_case(content):
     assert errors_of(content)[0].startswith("1: ")
 
 
+def test_a_stray_byte_in_utf_8_is_not_taken_for_another_encoding():
+    assert errors_of("title: Già così\nsource: ".encode() + b"\xe8") == [
+        "2: this is not text in a known encoding. Save it as UTF-8"
+    ]
+
+
 def test_a_missing_file(tmp_path):
     with pytest.raises(eigenbook.CaseError, match=r"absent\.yaml:1: the file does not exist"):
         eigenbook.load(tmp_path / "absent.yaml")

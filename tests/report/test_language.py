@@ -18,9 +18,8 @@ def flattened(tree, prefix=""):
 
 
 def wording(code):
-    files = sorted((TEMPLATES / "languages").glob(f"{code}*.yaml"))
-    trees = [yaml.load(file.read_text(encoding="utf-8"), yaml.BaseLoader) for file in files]
-    return {key: phrase for tree in trees for key, phrase in flattened(tree).items()}
+    text = (TEMPLATES / "languages" / f"{code}.yaml").read_text(encoding="utf-8")
+    return flattened(yaml.load(text, yaml.BaseLoader))
 
 
 def placeholders(phrase):

@@ -51,5 +51,8 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "utf-8" if data.startswith(codecs.BOM_UTF8) else "cp1252"
+        # Accented letters in valid UTF-8 beside a stray byte mean a damaged file, not another encoding.
+        text = data.decode("utf-8", errors="replace")
+        accented, stray = len(text) - len(text.encode("ascii", errors="ignore")), text.count("\ufffd")
+        return "utf-8" if data.startswith(codecs.BOM_UTF8) or accented >= 2 * stray else "cp1252"
     return "utf-8"
