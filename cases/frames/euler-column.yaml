@@ -30,8 +30,8 @@ analyses:
 
 definitions:
   n: "[1, 2]"
-  critical: n^2 * pi^2 * EI/L^2
+  F_cr: n^2 * pi^2 * EI/L^2
 
 references:
-  - {quantity: buckling.factor, label: $\alpha$, formula: critical/F}
-  - {quantity: modes.omega, label: $\omega$, formula: (n*pi/L)^2 * sqrt(EI/m * (1 - F/critical))}
+  - {quantity: buckling.factor, label: $\alpha$, formula: F_cr/F}
+  - {quantity: modes.omega, label: $\omega$, formula: (n*pi/L)^2 * sqrt(EI/m * (1 - F/F_cr))}

@@ -25,8 +25,8 @@ model: {kind: sdof, mass: m, stiffness: k, damping: {coefficient: c}}
 
 analyses:
   modes: {kind: modal}
-  running: {kind: harmonic, title: {en: Machine running, it: Macchina in funzione}, force: [F0], omega: Omega}
-  shaken: {kind: harmonic, title: {en: Floor vibrating, it: Pavimento in vibrazione}, support: {displacement: Delta}, omega: Omega}
+  running: {kind: harmonic, title: {en: machine running, it: macchina in funzione}, force: [F0], omega: Omega}
+  shaken: {kind: harmonic, title: {en: floor vibrating, it: pavimento in vibrazione}, support: {displacement: Delta}, omega: Omega}
 
 references:
   - {quantity: modes.damping_ratio, label: $\xi$, formula: c/(2*sqrt(k*m))}

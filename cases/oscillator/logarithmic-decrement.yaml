@@ -27,8 +27,8 @@ parameters:
 model: {kind: sdof, mass: m, stiffness: k, damping: {ratio: xi}}
 
 analyses:
-  theory: {kind: decrement, title: {en: From the model, it: Dal modello}}
-  test: {kind: decrement, title: {en: From measured peaks, it: Dai picchi misurati}, peaks: [y1, y2], times: [t1, t2]}
+  theory: {kind: decrement, title: {en: from the model, it: dal modello}}
+  test: {kind: decrement, title: {en: from measured peaks, it: dai picchi misurati}, peaks: [y1, y2], times: [t1, t2]}
 
 definitions:
   omega: sqrt(k/m)

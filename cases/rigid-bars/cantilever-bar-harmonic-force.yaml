@@ -36,8 +36,8 @@ model:
 
 analyses:
   modes: {kind: modal, load_factor: 1}
-  motion: {kind: forced, title: {en: At any frequency, it: A pulsazione generica}, omega: omega_S, load_factor: 1}
-  resonance: {kind: forced, title: {en: At resonance, it: In risonanza}, omega: "modes.omega[1]", load_factor: 1}
+  motion: {kind: forced, title: {en: at any frequency, it: a pulsazione generica}, omega: omega_S, load_factor: 1}
+  resonance: {kind: forced, title: {en: at resonance, it: in risonanza}, omega: "modes.omega[1]", load_factor: 1}
 
 definitions:
   omega: sqrt((k + F*l)/(m*l^2))

@@ -26,13 +26,13 @@ model: {kind: sdof, mass: m, stiffness: k, damping: {ratio: 0.05}}
 analyses:
   sampled:
     kind: history
-    title: {en: Sampled force, it: Forza campionata}
+    title: {en: sampled force, it: forza campionata}
     force: [{value: p0*sin(pi*t/td), until: td}]
     duration: 1 s
     step: 0.1 s
   fine:
     kind: history
-    title: {en: True sine, it: Sinusoide esatta}
+    title: {en: true sine, it: sinusoide esatta}
     force: [{value: p0*sin(pi*t/td), until: td}]
     duration: 1 s
     step: 0.0005 s

@@ -29,7 +29,7 @@ model: {kind: sdof, mass: m, stiffness: k, damping: {coefficient: c}}
 analyses:
   average:
     kind: history
-    title: {en: Average acceleration, it: Accelerazione media}
+    title: {en: average acceleration, it: accelerazione media}
     method: newmark
     beta: 1/4
     gamma: 1/2
@@ -38,7 +38,7 @@ analyses:
     step: 0.1 s
   linear:
     kind: history
-    title: {en: Linear acceleration, it: Accelerazione lineare}
+    title: {en: linear acceleration, it: accelerazione lineare}
     method: newmark
     beta: 1/6
     gamma: 1/2

@@ -114,6 +114,7 @@ report:
       values of any symbols.
     unverified: The case gives no reference value, so these results have not been compared with a source.
     caption: Printed and computed values.
+    definitions: In the closed forms of this table,
     quantity: Quantity
     printed: Printed
     computed: Computed

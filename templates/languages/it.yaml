@@ -112,6 +112,7 @@ report:
       a nove cifre, per più valori indipendenti degli eventuali simboli.
     unverified: Il caso non riporta valori di riferimento, quindi questi risultati non sono stati confrontati con una fonte.
     caption: Valori stampati e calcolati.
+    definitions: Nelle forme chiuse di questa tabella,
     quantity: Grandezza
     printed: Stampato
     computed: Calcolato

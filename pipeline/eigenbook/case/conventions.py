@@ -78,6 +78,8 @@ def _system(used: list[Unit], chosen: Tree | None) -> UnitSystem:
             name = str(text)
         return name, float((named_unit(name) or (1,))[0])
 
+    if (votes["t"] or votes["kg"]) and (votes["MN"] or votes["GN"]):
+        votes["kN"] += votes.pop("MN", 0) + votes.pop("GN", 0)  # So that a mass is in tonnes, not in MN·s²/m.
     force, force_size = elect("force", FORCE, "N")
     length, length_size = elect("length", LENGTH, "m")
     return UnitSystem(force, length, force_size, length_size)

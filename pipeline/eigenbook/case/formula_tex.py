@@ -16,9 +16,7 @@ def formula_tex(node: Node, printer: Printer) -> str:
         if len(factors) == 1:
             return tex(factors[0])
         texts = [tex(factor, "sum", *["negative"] * bool(i)) for i, factor in enumerate(factors)]
-        return "".join(
-            (r" \cdot " if text[0].isdigit() else r" \, ") * bool(i) + text for i, text in enumerate(texts)
-        )
+        return _side_by_side(texts)
 
     parts = node.parts
     match node.kind:
@@ -37,7 +35,7 @@ def formula_tex(node: Node, printer: Printer) -> str:
                 for down in (False, True)
             )
             fraction = rf"\frac{{{product(above)}}}{{{product(below)}}}" if below else product(above)
-            return " \\, ".join([fraction, *(tex(part, "sum", "negative") for part in parts[last:])])
+            return _side_by_side([fraction, *(tex(part, "sum", "negative") for part in parts[last:])])
         case "power" if parts[0].kind == "call" and parts[0].text in _NAMED and parts[1].kind == "number":
             return tex(parts[0]).replace(r"\left(", rf"^{{{tex(parts[1])}}}\left(", 1)
         case "power":
@@ -62,6 +60,12 @@ def formula_tex(node: Node, printer: Printer) -> str:
             return " : ".join(map(tex, parts)) or ":"
         case _:
             return rf"\left[{', '.join(map(tex, parts))}\right]"
+
+
+def _side_by_side(factors: list[str]) -> str:
+    """A product, with a dot where a digit would otherwise run into the factor before it."""
+    signs = (r" \cdot " if factor.lstrip("{")[:1].isdigit() else r" \, " for factor in factors[1:])
+    return factors[0] + "".join(sign + factor for sign, factor in zip(signs, factors[1:], strict=True))
 
 
 def _result_name(node: Node) -> str:

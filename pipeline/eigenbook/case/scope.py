@@ -57,7 +57,8 @@ class Scope:
     @property
     def tex(self) -> Printer:
         """`scope.tex(expression)` and `scope.tex.matrix(matrix)`, in the case's own symbols and units."""
-        return Printer(self.conventions.units, self.symbols, self.has_decimals)
+        dims = {name: value.dim for name, value in self.parameters.items()}
+        return Printer(self.conventions.units, self.symbols, self.has_decimals or not dims, dims)
 
     def value(self, text: Text, variables: Mapping[str, Term] | None = None) -> Value:
         """Read a value. `variables` are further names, such as coordinates, each with a symbol and dimension."""

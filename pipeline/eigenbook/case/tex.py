@@ -3,15 +3,17 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import reduce
 from typing import Any, TypedDict
 
+import numpy as np
 import sympy
 from sympy.printing.latex import LatexPrinter
 
 from eigenbook.case.evaluation import LENGTH_MARK, MASS_MARK
+from eigenbook.dimensions import Dim
 from eigenbook.results.units import UnitSystem
 
 _GREEK = re.compile(
@@ -19,6 +21,13 @@ _GREEK = re.compile(
     "|omega|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Phi|Psi|Omega"
 )
 _LINKED = {"omega": r"\omega", "factor": r"\alpha", "period": "T", "frequency": "f", "shape": r"\phi"}
+_LINKED |= {"natural_omega": r"\omega", "load_factor": r"\alpha", "modal_matrix": r"\mathbf{\Phi}"}
+_LINKED |= {
+    "loads": r"\mathbf{f}",
+    "support_load": r"\mathbf{b}",
+    "mass": r"\mathbf{M}",
+    "stiffness": r"\mathbf{K}",
+}
 
 
 class MatrixTex(TypedDict):
@@ -77,12 +86,26 @@ class Printer:
     symbols: Mapping[str, str]
     decimals: bool = False
     """Print 1.5 for 3/2."""
+    dims: Mapping[str, Dim] = field(default_factory=dict)
+    """Of the parameters."""
 
     def __call__(self, expression: sympy.Expr) -> str:
         expression = self._with_decimals(self.in_units(expression))
-        names = {symbol: self.name(symbol.name) for symbol in expression.free_symbols}
+        # sympy prints factors in the order of their names.
+        stand_ins = {
+            s: sympy.Symbol(self._sorting_name(s.name), **s.assumptions0) for s in expression.free_symbols
+        }
+        names = {stand_in: self.name(symbol.name) for symbol, stand_in in stand_ins.items()}
+        expression = expression.xreplace(stand_ins)
         printer = _Latex({"symbol_names": names, "ln_notation": True, "inv_trig_style": "full"})
         return str(printer.doprint(expression))
+
+    def _sorting_name(self, name: str) -> str:
+        """Books write m g l: what has a mass in it, then what has a time, then lengths, and last the variables."""
+        if name not in self.dims:
+            return f"3{name}"
+        mass, _, time = np.nan_to_num(self.dims[name].powers)
+        return f"{0 if mass else 1 if time else 2}{name}"
 
     def _with_decimals(self, expression: sympy.Expr) -> sympy.Expr:
         powers = {power: power for power in expression.atoms(sympy.Pow) if not power.base.is_Add}
@@ -114,6 +137,7 @@ class Printer:
 
     def monomial(self, powers: Mapping[str, Fraction]) -> str:
         """A product of powers as books set it, with the half powers under one root: (1/a) √(k/m)."""
+        powers = {name: powers[name] for name in sorted(powers, key=lambda name: self._sorting_name(name)[0])}
         whole = {name: Fraction(0) if p.denominator == 2 else p for name, p in powers.items()}
         halves = {name: 2 * (p - whole[name]) for name, p in powers.items()}
         outside, inside = self._fraction(whole), self._fraction(halves)
@@ -146,7 +170,11 @@ def common_factor(entries: list[sympy.Expr]) -> sympy.Expr:
     if factor == 1 or not all(number.is_Rational and not _is_awkward(number) for number in numbers):
         return factor
     content = reduce(sympy.gcd, numbers, sympy.S.Zero)
-    return factor * abs(content) if content.q <= 48 else factor
+    return (
+        factor * abs(content)
+        if content.q <= 48 or (content.q <= 999 and max(map(abs, numbers)) / content < 100)
+        else factor
+    )
 
 
 def _divided(entry: sympy.Expr, factor: sympy.Expr) -> sympy.Expr:

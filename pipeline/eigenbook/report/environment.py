@@ -15,6 +15,7 @@ from markupsafe import Markup
 from eigenbook import __version__
 from eigenbook.errors import CaseError, Place
 from eigenbook.report import amounts, tables, verdicts
+from eigenbook.report.cache import compiled_templates
 from eigenbook.report.fonts import font_faces
 from eigenbook.report.options import Options
 from eigenbook.report.pictures import link, picture_url, svg_url, width_in_ems
@@ -77,6 +78,7 @@ def environment(templates: Path | None) -> ImmutableSandboxedEnvironment:
     folders = [TEMPLATES] if templates is None else [templates, TEMPLATES]
     jinja = ImmutableSandboxedEnvironment(
         loader=FileSystemLoader(folders, encoding="utf-8-sig"),
+        bytecode_cache=compiled_templates(),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -5,12 +5,15 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg import cho_solve_banded, cholesky_banded
+from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
 
 Matrix = Any
 """A dense array or a scipy.sparse one."""
 
 ROUNDING = 4 * np.finfo(float).eps
+_WIDEST_BAND = 200
 
 
 class Factorisation:
@@ -45,10 +48,44 @@ class Factorisation:
         return int((self._factors.U.diagonal() < 0).sum())
 
 
-def factorise_definite(matrix: Matrix) -> Factorisation | None:
+class BandCholesky:
+    """A = L Lᵀ within a band about the diagonal. Its cost grows only as the height of a building does.
+
+    `rank` is the place of each row in an order that keeps the band narrow. Raises LinAlgError unless A is
+    positive definite.
+    """
+
+    negative_roots = 0
+
+    def __init__(self, matrix: sparse.coo_array, rank: np.ndarray) -> None:
+        rows, columns = rank[matrix.row], rank[matrix.col]
+        lower = rows >= columns
+        band = np.zeros((int((rows - columns).max(initial=0)) + 1, len(rank)), order="F")
+        band[(rows - columns)[lower], columns[lower]] = matrix.data[lower]
+        self._band = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
+        self._rank, self._order = rank, np.argsort(rank)
+
+    def solve(self, right: np.ndarray) -> np.ndarray:
+        return cho_solve_banded((self._band, True), right[self._order], check_finite=False)[self._rank]
+
+
+Factors = Factorisation | BandCholesky
+
+
+def _cheaper_factors(matrix: Matrix) -> Factors:
+    matrix = sparse.csr_array(matrix, dtype=float)
+    matrix.sum_duplicates()
+    if matrix.nnz:
+        rank, entries = np.argsort(reverse_cuthill_mckee(matrix, symmetric_mode=True)), matrix.tocoo()
+        if np.abs(rank[entries.row] - rank[entries.col]).max() <= _WIDEST_BAND:
+            return BandCholesky(entries, rank)
+    return Factorisation(matrix)
+
+
+def factorise_definite(matrix: Matrix) -> Factors | None:
     """The factorisation of a matrix that is positive definite beyond rounding, or else None."""
     try:
-        factors = Factorisation(matrix)
+        factors = _cheaper_factors(matrix)
     except np.linalg.LinAlgError:
         return None
     if factors.negative_roots or without_energy(matrix, _inverse_iteration(factors, matrix.diagonal())):
@@ -75,7 +112,7 @@ def free_motion(stiffness: Matrix) -> np.ndarray:
     return np.sqrt(diagonal) * _inverse_iteration(Factorisation(stiffened), diagonal)
 
 
-def _inverse_iteration(factors: Factorisation, diagonal: np.ndarray) -> np.ndarray:
+def _inverse_iteration(factors: Factors, diagonal: np.ndarray) -> np.ndarray:
     """Close to the softest vector of K x = λ diag(K) x."""
     vector = np.random.default_rng(0).standard_normal(len(diagonal)) / np.sqrt(diagonal)
     for _ in range(3):

@@ -11,9 +11,7 @@ from scipy import sparse
 from scipy.linalg import eigh
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
 
-from eigenbook.solvers.factorisation import Factorisation, Matrix, factorise_definite, without_energy
-
-__all__ = ["Factorisation", "lowest_factors", "lowest_modes"]
+from eigenbook.solvers.factorisation import Factorisation, Factors, Matrix, factorise_definite, without_energy
 
 _FEW_COORDINATES = 100
 """With no more rows of B than this that are not zero, the problem is condensed and solved outright."""
@@ -97,7 +95,7 @@ class _Pencil:
     stiffness: Matrix
     other: Matrix
     shift: float
-    factors: Factorisation
+    factors: Factors
 
     @classmethod
     def shifted(cls, stiffness: Matrix, other: Matrix, shift: float) -> "_Pencil | None":

@@ -11,7 +11,7 @@ from eigenbook.results.data import Result
 from eigenbook.results.quantity import Quantity
 
 _FIT = 1e-7
-_MOST_FACTORS = 40_000
+_MOST_FACTORS = 50_000
 """A larger result has one factor for all its entries, or none."""
 
 

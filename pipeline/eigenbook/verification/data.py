@@ -80,6 +80,8 @@ class Verification:
     comparisons: list[Comparison]
     failed_self_checks: list[str]
     """Each as `<analysis>.<check>`."""
+    definitions: list[str] = field(default_factory=list)
+    """TeX of `name = expression`, for each name that the formulas and factors above use."""
 
     @property
     def checks(self) -> list[Check]:
@@ -112,4 +114,4 @@ class Verification:
             Comparison(**{**entry, "checks": [Check(**check) for check in entry["checks"]]})
             for entry in data["comparisons"]
         ]
-        return cls(data["case"], comparisons, data["failed_self_checks"])
+        return cls(data["case"], comparisons, data["failed_self_checks"], data["definitions"])

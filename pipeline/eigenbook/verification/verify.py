@@ -42,7 +42,16 @@ def verify(case: Case, results: Results) -> Verification:
         for check in section.checks
         if not check.passed
     ]
-    return Verification(case.name, comparisons, failed)
+    return Verification(case.name, comparisons, failed, _definitions(case))
+
+
+def _definitions(case: Case) -> list[str]:
+    """Those that a reader needs for the formulas and factors. `omega1: modes.omega[1]` explains itself."""
+    tex, shown = case.scope.tex, [each for reference in case.references for each in reference.expressions[1:]]
+    sides = [
+        (tex.name(name), formula_tex(given.tree, tex)) for name, given in case.definitions_in(shown).items()
+    ]
+    return [f"{name} = {meaning}" for name, meaning in sides if name != meaning]
 
 
 def quantities(results: Results, sample: int) -> Sections:

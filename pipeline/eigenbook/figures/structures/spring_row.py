@@ -43,8 +43,10 @@ class SpringRow(Linkage):
             if index in loading.forces:
                 self._load(sheet, top, loading.forces[index], min(26, layout.pitch / 2))
         if loading.support:
-            foot = -layout.pitch + layout.width / 2 + 0.5j * layout.height + 16j
-            arrows.shaking(sheet, foot - 2, RIGHT, loading.support, UP)
+            wall = -layout.pitch + layout.width / 2 - 2
+            if self._neighbours[len(self.masses) - 1] and not self._neighbours[-1]:
+                wall = centres[-1] - wall
+            arrows.shaking(sheet, wall + 0.5j * layout.height + 16j, RIGHT, loading.support, UP)
         return sheet
 
     def deformed(self, shape: np.ndarray, values: list[str]) -> Sheet:
