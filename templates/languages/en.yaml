@@ -490,7 +490,7 @@ analyses:
       matrix: Side by side, the shapes make the modal matrix
       caption: Mode shapes.
     modal_masses:
-      title: Modal masses and participation
+      title: Modal masses
       text: The modes are orthogonal with respect to mass and to stiffness, so each has a mass and a stiffness of its own,
       first: For the first mode,
       participation: >-
@@ -498,6 +498,7 @@ analyses:
         carried along undeformed. A mode takes part in that load by the factor
         $\Gamma_j = \boldsymbol{\phi}_j^\mathrm{T}\mathbf{b}/M_j$, with the effective mass $M_j^* = \Gamma_j^2 M_j$.
       caption: Modal masses, stiffnesses and participation.
+      short_caption: Modal masses and stiffnesses.
       share: Share of mass
     damping:
       title: Modal damping

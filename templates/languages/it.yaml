@@ -488,7 +488,7 @@ analyses:
       matrix: Affiancate, le forme modali costituiscono la matrice modale
       caption: Forme modali.
     modal_masses:
-      title: Masse modali e partecipazione
+      title: Masse modali
       text: I modi sono ortogonali rispetto alle masse e alle rigidezze, quindi ciascuno ha una propria massa e una propria rigidezza,
       first: Per il primo modo,
       participation: >-
@@ -496,6 +496,7 @@ analyses:
         senza deformarsi. Un modo partecipa a questo carico con il fattore
         $\Gamma_j = \boldsymbol{\phi}_j^\mathrm{T}\mathbf{b}/M_j$ e con la massa partecipante $M_j^* = \Gamma_j^2 M_j$.
       caption: Masse modali, rigidezze modali e partecipazione.
+      short_caption: Masse e rigidezze modali.
       share: Quota di massa
     damping:
       title: Smorzamento modale

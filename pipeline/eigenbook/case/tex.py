@@ -169,12 +169,9 @@ def common_factor(entries: list[sympy.Expr]) -> sympy.Expr:
             factor *= base**shared
     if factor == 1 or not all(number.is_Rational and not _is_awkward(number) for number in numbers):
         return factor
-    content = reduce(sympy.gcd, numbers, sympy.S.Zero)
-    return (
-        factor * abs(content)
-        if content.q <= 48 or (content.q <= 999 and max(map(abs, numbers)) / content < 100)
-        else factor
-    )
+    content = abs(reduce(sympy.gcd, numbers, sympy.S.Zero))
+    leaves_small_numbers = content.q <= 999 and max(map(abs, numbers)) < 100 * content
+    return factor * content if content.q <= 48 or leaves_small_numbers else factor
 
 
 def _divided(entry: sympy.Expr, factor: sympy.Expr) -> sympy.Expr:

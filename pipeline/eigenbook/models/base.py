@@ -126,6 +126,7 @@ class Model(ABC):
             "angles": (self.coordinates.dim.powers[:, 1] == 0).tolist(),
             "outputs": {name: output.labels for name, output in system.outputs.items()},
             "damping": None,
+            "grounded": True,
         }
         if self.spec.damping:
             self.spec.damping.describe(system, self.scope, outcome)

@@ -25,9 +25,9 @@ _PRELOAD = {
     "compare": ("eigenbook.verification.verify",),
     "figures": ("eigenbook.figures.plots.modal",),
     "html": ("eigenbook.report.html:warm_up", "eigenbook.report.index"),
-    "pdf": ("eigenbook.report.pdf:load_weasyprint",),
+    "pdf": ("+eigenbook.report.pdf:warm_up",),
 }
-"""What warm workers import, or call, ahead of each stage.
+"""What warm workers import, or call, ahead of each stage. For the +, see `workers.WHEN_IDLE`.
 
 pandas is left for `compare` to import: that runs beside `figures`, so nothing waits for it.
 """

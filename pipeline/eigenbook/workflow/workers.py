@@ -6,6 +6,7 @@ starts, and then keeps `COUNT` copies of itself answering the jobs' clients.
 
 import gc
 import os
+import select
 import socket
 import sys
 from contextlib import suppress
@@ -17,12 +18,14 @@ from eigenbook.workflow import client, jobs
 
 JOBS_IN_A_LIFE = 200
 """A worker then gives way to a fresh copy, so that its caches do not grow with the number of cases."""
+WHEN_IDLE = "+"
+"""Marks what each worker loads by itself while it has no job, so that the first job need not wait for it."""
 
 
 def preload(names: list[str]) -> None:
     """Import each `module`, and call each `module:function`. A failure is left for a job to meet and report.
 
-    None of them may start a thread, which a fork would lose. Making a Pango font map does.
+    Before the fork none may start a thread, which it would lose. Making a Pango font map does.
     """
     gc.disable()
     for name in names:
@@ -35,10 +38,22 @@ def preload(names: list[str]) -> None:
     gc.enable()
 
 
-def _work(listener: socket.socket) -> NoReturn:
+def _next_job(listener: socket.socket, later: list[str]) -> socket.socket:
+    """Wait for one. Until one comes, load what later jobs will need."""
+    while True:
+        with suppress(BlockingIOError):
+            return listener.accept()[0]
+        if later:
+            preload([later.pop(0)])
+        else:
+            select.select([listener], [], [])
+
+
+def _work(listener: socket.socket, later: list[str]) -> NoReturn:
     try:
         for _ in range(JOBS_IN_A_LIFE):
-            connection, _ = listener.accept()
+            connection = _next_job(listener, later)
+            connection.setblocking(True)
             with connection, suppress(ConnectionError):
                 arguments = client.receive(connection).split(b"\0")
                 status, message = jobs.run([os.fsdecode(argument) for argument in arguments])
@@ -47,12 +62,13 @@ def _work(listener: socket.socket) -> NoReturn:
         os._exit(0)
 
 
-def _keep_working(listener: socket.socket, count: int) -> NoReturn:
+def _keep_working(listener: socket.socket, count: int, later: list[str]) -> NoReturn:
+    listener.setblocking(False)
     alive = 0
     while True:
         for _ in range(count - alive):
             if os.fork() == 0:
-                _work(listener)
+                _work(listener, later)
         os.wait()
         alive = count - 1
 
@@ -60,5 +76,6 @@ def _keep_working(listener: socket.socket, count: int) -> NoReturn:
 if __name__ == "__main__":
     descriptor, count, *names = sys.argv[1:]
     jobs.use_cache(Path.cwd())
-    preload(names)
-    _keep_working(socket.socket(fileno=int(descriptor)), int(count))
+    preload([name for name in names if not name.startswith(WHEN_IDLE)])
+    deferred = [name.removeprefix(WHEN_IDLE) for name in names if name.startswith(WHEN_IDLE)]
+    _keep_working(socket.socket(fileno=int(descriptor)), int(count), deferred)

@@ -81,6 +81,8 @@ class Lagrangian(ExactModel):
             series.remainder == np.inf and all(len(monomial) == 2 for monomial in series.terms)
             for series in linear.series.values()
         )
+        # Without `influence`, nothing says how a motion of the ground would turn an angle.
+        outcome.facts["grounded"] = bool(self.spec.influence) or not any(outcome.facts["angles"])
         outcome.facts["centrifugal"] = bool(linear.hessian("kinetic", 0).any())
         outcome.checks.append(
             difference_check(linear.matrices(), self.energies, self.coordinates.names, point)
