@@ -7,7 +7,7 @@ from scipy import sparse
 
 from eigenbook.solvers import beam_elements as elements
 from eigenbook.solvers.definiteness import equilibration
-from eigenbook.solvers.factorisation import Factorisation, factorise_definite
+from eigenbook.solvers.factorisation import Factorisation, Factors, factorise_definite
 from eigenbook.solvers.frame_assembly import Assembly
 
 _SLENDERNESS = 1e3
@@ -103,7 +103,7 @@ def geometric_stiffness(assembly: Assembly, compression: np.ndarray) -> sparse.c
     )
 
 
-def first_order_compression(assembly: Assembly, stiffness: Factorisation) -> np.ndarray:
+def first_order_compression(assembly: Assembly, stiffness: Factors) -> np.ndarray:
     """The axial forces under the frame's own loads, from K q = f."""
     transformation = assembly.elimination.transformation
     displacements = transformation @ stiffness.solve(transformation.T @ assembly.loads)
