@@ -3,7 +3,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from eigenbook.solvers import beam_elements, frame_forces
-from eigenbook.solvers.factorisation import Factorisation
+from eigenbook.solvers.factorisation import BandCholesky
 from support.cases import errors_of, solve_text, verdicts
 
 BUILDING = """
@@ -131,8 +131,8 @@ def test_the_self_checks_hold_on_an_irregular_frame():
 
 
 def test_a_wrong_solution_fails_the_residual(monkeypatch):
-    solve = Factorisation.solve
-    monkeypatch.setattr(Factorisation, "solve", lambda self, right: 1.000001 * solve(self, right))
+    solve = BandCholesky.solve
+    monkeypatch.setattr(BandCholesky, "solve", lambda self, right: 1.000001 * solve(self, right))
     assert failed(BUILDING) == {"static_residual"}
 
 

@@ -48,8 +48,8 @@ def test_the_working_has_the_matrices_that_were_solved_and_the_equations():
         exact = evaluate_matrix(loaded.model.exact(name), results.points[0])
         assert exact == pytest.approx(results[f"model.{name}"])
     formulas = results.model.formulas
-    assert formulas["equations"][0] == r"3 m \, \ddot{x} + L m \, \ddot{\theta} + c \, \dot{x} + k \, x"
-    assert r"- L m \, \dot{\theta}^{2} \sin" in formulas["full_equations"][0]
+    assert formulas["equations"][0] == r"3 m \, \ddot{x} + m L \, \ddot{\theta} + c \, \dot{x} + k \, x"
+    assert r"- m L \, \dot{\theta}^{2} \sin" in formulas["full_equations"][0]
 
 
 def test_a_compressive_load_potential_buckles_at_a_positive_factor():

@@ -5,7 +5,7 @@ from scipy import sparse
 from scipy.linalg import eigh
 
 from eigenbook.solvers import sparse as solvers
-from eigenbook.solvers.factorisation import factorise_definite, free_motion
+from eigenbook.solvers.factorisation import BandCholesky, Factorisation, factorise_definite, free_motion
 from eigenbook.solvers.sparse import lowest_factors, lowest_modes
 
 
@@ -122,3 +122,15 @@ def test_a_coordinate_with_mass_but_no_stiffness_at_all(size):
     mass = sparse.diags_array([0.2, 1, 0.2], offsets=[-1, 0, 1], shape=stiffness.shape)
     roots, _ = lowest_modes(stiffness, mass, 3)
     assert_allclose(roots, [0, *eigh(stiffness.toarray(), mass.toarray())[0][1:3]], rtol=1e-8, atol=0)
+
+
+@pytest.mark.parametrize(("hub", "kind"), [(0.0, BandCholesky), (0.01, Factorisation)])
+def test_a_definite_matrix_is_solved_whether_or_not_it_has_a_narrow_band(hub, kind):
+    size, shuffle = 600, np.random.default_rng(0).permutation(600)
+    matrix = 3 * np.eye(size) - np.eye(size, k=1) - np.eye(size, k=-1)
+    matrix[0, 2:] = matrix[2:, 0] = hub
+    matrix, solution = matrix[np.ix_(shuffle, shuffle)], np.sin(np.arange(size))
+    factors = factorise_definite(matrix)
+    assert isinstance(factors, kind)
+    assert factors.solve(matrix @ solution) == pytest.approx(solution, abs=1e-12)
+    assert factorise_definite(matrix - 2 * np.eye(size)) is None

@@ -23,7 +23,7 @@ def test_a_result_comes_out_as_a_number_times_its_factor():
 def test_a_result_that_is_no_product_of_powers_is_marked_and_has_its_closed_form():
     modes = solve_text(OSCILLATOR % "k/a^2 + F/a").analyses["modes"]
     assert modes["omega"].illustrative
-    assert modes.formulas["roots"] == [r"\frac{F a + k}{a^{2} m}"]
+    assert modes.formulas["roots"] == [r"\frac{F a + k}{m a^{2}}"]
 
 
 @pytest.mark.parametrize(

@@ -132,3 +132,9 @@ def test_checks_are_stored_and_their_text_stays_text(tmp_path):
     assert [row[key] for key in ("quantity", "where", "printed", "computed", "verdict")] == [
         *("'-x", "'=HYPERLINK(1)", "-1.50", "-1.5", "match")
     ]
+
+
+def test_the_definitions_that_a_formula_uses_are_kept_for_the_report():
+    definitions = "definitions: {half: x/2, s: 2*half, unused: 3*x}\n"
+    verification = verify_text(BASE % 1 + definitions + "references: [{quantity: unused/3, formula: s}]")
+    assert verification.definitions == [r"\mathrm{half} = \frac{x}{2}", r"s = 2 \, \mathrm{half}"]
