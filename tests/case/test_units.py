@@ -135,3 +135,13 @@ def test_in_a_case_without_units_a_unit_only_names_the_case_s_own():
       - {quantity: modes.omega, printed: 0.318, unit: Hz}
     """
     assert verdicts(text) == ["match", "match"]
+
+
+def test_masses_in_tonnes_stay_in_tonnes_beside_meganewtons():
+    results = solve_text("model: {kind: sdof, mass: 300 t, stiffness: 9 MN/m}\nanalyses: {m: {kind: modal}}")
+    assert [
+        (results.model[name].shown.item(), results.model[name].unit) for name in ("mass", "stiffness")
+    ] == [
+        (300, "t"),
+        (9000, "kN/m"),
+    ]

@@ -17,6 +17,10 @@ from eigenbook.report.tex.painting import FormulaImages
 _FONTS = re.compile(r'<style id="fonts">(.*?)</style>', re.DOTALL)
 _SPACE_BEFORE_INLINE = re.compile(r"(?<=[^\s>])[ \n]+(?=<(?:span|b|i|em|strong|small|a|code)[ >])")
 _SPACE_AT_END = re.compile(r"(?<=[^\s>])[ \n]+(?=</(?:p|td|th|li|figcaption)>)")
+_SMALL_PAGE = (
+    '<html lang="en"><style id="fonts">{fonts}</style>'
+    '<p style="font-family: Eigenbook; hyphens: auto; width: 3em">vibration <b>mode</b> <i>shape</i></p></html>'
+)
 _HARMLESS = ("HarfBuzz", ".notdef glyph")
 """A slower way to cut down fonts, and a character in an author's text that no font has."""
 
@@ -41,10 +45,9 @@ def render_pdf(html: str) -> bytes:
 
 
 def warm_up() -> None:
-    """Do ahead of time what the first PDF would wait for."""
-    with suppress(PangoMissing):
-        load_weasyprint()
-        _fonts(font_faces(""))
+    """Set a small page, which loads the fonts, the hyphenation and all else that the first PDF would wait for."""
+    with suppress(PdfError):
+        render_pdf(_SMALL_PAGE.format(fonts=font_faces("")))
 
 
 @atexit.register

@@ -27,7 +27,7 @@ _PRELOAD = {
     "html": ("eigenbook.report.html:warm_up", "eigenbook.report.index"),
     "pdf": ("+eigenbook.report.pdf:warm_up",),
 }
-"""What warm workers import, or call, ahead of each stage. For the +, see `workers.WHEN_IDLE`.
+"""What warm workers import, or call, ahead of each stage. For the +, see `workers.LATE`.
 
 pandas is left for `compare` to import: that runs beside `figures`, so nothing waits for it.
 """

@@ -9,6 +9,7 @@ import os
 import select
 import socket
 import sys
+import time
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
@@ -18,8 +19,10 @@ from eigenbook.workflow import client, jobs
 
 JOBS_IN_A_LIFE = 200
 """A worker then gives way to a fresh copy, so that its caches do not grow with the number of cases."""
-WHEN_IDLE = "+"
-"""Marks what each worker loads by itself while it has no job, so that the first job need not wait for it."""
+LATE = "+"
+"""Marks what only the last stage needs. One worker loads it while the others start on the first stages."""
+_SECOND_PICK = 0.01
+"""Seconds."""
 
 
 def preload(names: list[str]) -> None:
@@ -38,23 +41,22 @@ def preload(names: list[str]) -> None:
     gc.enable()
 
 
-def _next_job(listener: socket.socket, later: list[str]) -> socket.socket:
-    """Wait for one. Until one comes, load what later jobs will need."""
+def _next_job(listener: socket.socket, delay: float) -> socket.socket:
     while True:
+        select.select([listener], [], [])
+        time.sleep(delay)
         with suppress(BlockingIOError):
-            return listener.accept()[0]
-        if later:
-            preload([later.pop(0)])
-        else:
-            select.select([listener], [], [])
-
-
-def _work(listener: socket.socket, later: list[str]) -> NoReturn:
-    try:
-        for _ in range(JOBS_IN_A_LIFE):
-            connection = _next_job(listener, later)
+            connection, _ = listener.accept()
             connection.setblocking(True)
-            with connection, suppress(ConnectionError):
+            return connection
+
+
+def _work(listener: socket.socket, late: list[str]) -> NoReturn:
+    """A worker that has loaded the `late` names has the first pick of the jobs."""
+    try:
+        preload(late)
+        for _ in range(JOBS_IN_A_LIFE):
+            with _next_job(listener, 0 if late else _SECOND_PICK) as connection, suppress(ConnectionError):
                 arguments = client.receive(connection).split(b"\0")
                 status, message = jobs.run([os.fsdecode(argument) for argument in arguments])
                 connection.sendall(bytes([status]) + message)
@@ -62,13 +64,14 @@ def _work(listener: socket.socket, later: list[str]) -> NoReturn:
         os._exit(0)
 
 
-def _keep_working(listener: socket.socket, count: int, later: list[str]) -> NoReturn:
+def _keep_working(listener: socket.socket, count: int, late: list[str]) -> NoReturn:
     listener.setblocking(False)
     alive = 0
     while True:
         for _ in range(count - alive):
             if os.fork() == 0:
-                _work(listener, later)
+                _work(listener, late)
+            late = []
         os.wait()
         alive = count - 1
 
@@ -76,6 +79,6 @@ def _keep_working(listener: socket.socket, count: int, later: list[str]) -> NoRe
 if __name__ == "__main__":
     descriptor, count, *names = sys.argv[1:]
     jobs.use_cache(Path.cwd())
-    preload([name for name in names if not name.startswith(WHEN_IDLE)])
-    deferred = [name.removeprefix(WHEN_IDLE) for name in names if name.startswith(WHEN_IDLE)]
-    _keep_working(socket.socket(fileno=int(descriptor)), int(count), deferred)
+    preload([name for name in names if not name.startswith(LATE)])
+    late = [name.removeprefix(LATE) for name in names if name.startswith(LATE)]
+    _keep_working(socket.socket(fileno=int(descriptor)), int(count), late)
