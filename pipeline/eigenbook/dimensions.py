@@ -75,7 +75,7 @@ class Dim:
             if single.agrees(dim):
                 return name
         parts = zip(("kg", "m", "s"), single.powers, strict=True)
-        return "a quantity in " + "·".join(u if p == 1 else f"{u}^{p:g}" for u, p in parts if p)
+        return "a value in " + "·".join(u if p == 1 else f"{u}^{p:g}" for u, p in parts if p)
 
 
 def common_dim(dims: Iterable[Dim]) -> Dim | None:

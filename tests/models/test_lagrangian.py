@@ -142,7 +142,7 @@ def test_a_total_derivative_in_the_kinetic_energy_is_not_gyroscopic():
         ),
         (
             {"parameters": UNITS, "kinetic": "m*x_dot^2", "potential": "k*L*x^2"},
-            "6: 'k*L*x^2' is a quantity in",
+            "6: 'k*L*x^2' is a value in",
         ),
         (
             {"parameters": UNITS, "coordinates": "[{angle: x}]", "kinetic": "m*x_dot^2", "potential": ""},
