@@ -44,7 +44,7 @@ solvers/damping.py:
 solvers/harmonic.py:
   - [sign, "stiffness - omega**2 * mass", "stiffness + omega**2 * mass"]
   - [sign, "else 1j * omega * damping", "else -1j * omega * damping"]
-  - [transposition, "forces = vectors.T @ loads", "forces = vectors @ loads"]
+  - [transposition, "modal_loads(vectors, loads)", "modal_loads(vectors.T, loads)"]
 solvers/buckling.py:
   - [factor, "_quadratic(stiffness, vectors) /", "2 * _quadratic(stiffness, vectors) /"]
   - [sign, "scale * geometric * scale.T", "scale * np.abs(geometric) * np.eye(len(scale)) * scale.T"]

@@ -23,7 +23,7 @@ from eigenbook.results.data import Notice, SelfCheck
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.damping import is_classical
 from eigenbook.solvers.definiteness import count_negative
-from eigenbook.solvers.modes import Modes
+from eigenbook.solvers.modes import Modes, modal_loads
 
 
 class ModalSpec(AnalysisSpec):
@@ -104,8 +104,7 @@ def _modal_quantities(context: Context, modes: Modes, shapes: Shapes) -> dict[st
     """Mⱼ = φⱼᵀMφⱼ, Kⱼ = ωⱼ²Mⱼ, Γⱼ = φⱼᵀb/Mⱼ, and the effective mass Γⱼ²Mⱼ."""
     vectors, support = shapes.vectors, context.model.support(context.system, context.point, None)
     masses = np.einsum("ij,ij->j", vectors, context.system.require_mass() @ vectors)
-    excitation = vectors.T @ support.load
-    excitation[np.abs(excitation) < 1e-9 * (np.abs(vectors.T) @ np.abs(support.load))] = 0
+    excitation = modal_loads(vectors, support.load, noise=1e-9)
     effective, moved = excitation**2 / masses, ENERGY * TIME**2 / support.dim**2
     return {
         "shape": shapes.as_rows(context.coordinates),

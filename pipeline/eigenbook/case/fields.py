@@ -11,7 +11,6 @@ from eigenbook import dimensions
 from eigenbook.case.scope import Scope
 from eigenbook.case.spec import Located
 from eigenbook.case.tree import Entries, Items, Text
-from eigenbook.case.units import Unit, read_unit
 from eigenbook.case.values import Value
 from eigenbook.dimensions import Dim
 from eigenbook.errors import CaseError, Place, quote
@@ -98,7 +97,6 @@ Raw = Annotated[Text, *scalar(lambda text, _: text)]
 Subtree = Annotated[Any, WithJsonSchema({})]
 """A part of the tree that its owner reads later."""
 File = Annotated[Path, *scalar(lambda text, scope: scope.file(text))]
-UnitName = Annotated[Unit, *scalar(lambda text, _: read_unit(text, text.place))]
 Count = Annotated[int, Field(ge=1, le=10**7)]
 
 AnyValue = Annotated[Value, *scalar(lambda text, scope: scope.value(text))]

@@ -3,13 +3,11 @@
 import re
 from collections.abc import Iterator
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
 import yaml
 
 from eigenbook import limits
-from eigenbook.case.decoding import decode, read_bytes
 from eigenbook.case.pasted import tidy_file
 from eigenbook.case.tree import Entries, Items, Text, Tree
 from eigenbook.errors import CaseError, Place, Problems, quote
@@ -19,12 +17,8 @@ _NULLS = ("~", "null", "Null", "NULL")
 _TOO_DEEP = f"lists and mappings are nested deeper than the limit of {limits.NESTING}"
 
 
-def read_yaml(path: Path, problems: Problems) -> Entries:
-    """The mapping in a file. Faults that leave the rest readable go to `problems`; others are raised."""
-    return parse_yaml(decode(read_bytes(path, limits.FILE_BYTES), str(path)), str(path), problems)
-
-
 def parse_yaml(text: str, file: str, problems: Problems) -> Entries:
+    """The mapping in a file. Faults that leave the rest readable go to `problems`; others are raised."""
     text = tidy_file(text)
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
         place = Place(file, text.count("\n", 0, control.start()) + 1)

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from eigenbook.solvers.damping import is_classical
-from eigenbook.solvers.modes import Modes
+from eigenbook.solvers.modes import Modes, modal_loads
 
 RESONANT = 1e-11
 """A dynamic stiffness below this fraction of its terms is zero."""
@@ -41,8 +41,7 @@ def modal_coordinates(modes: Modes, damping: Any, loads: np.ndarray, omegas: np.
     At an undamped resonance it is infinite, unless the load does no work on that mode.
     """
     vectors, roots = modes.vectors, modes.omega_squared[:, None]
-    forces = vectors.T @ loads
-    forces[np.abs(forces) < 1e-12 * (np.abs(vectors.T) @ np.abs(loads))] = 0
+    forces = modal_loads(vectors, loads)
     coefficients = (
         np.zeros(len(roots)) if damping is None else np.einsum("ij,ij->j", vectors, damping @ vectors)
     )

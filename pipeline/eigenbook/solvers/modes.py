@@ -88,6 +88,13 @@ def _ritz_vectors(stiffness: np.ndarray, basis: np.ndarray) -> np.ndarray:
     return vectors
 
 
+def modal_loads(vectors: np.ndarray, loads: np.ndarray, noise: float = 1e-12) -> np.ndarray:
+    """ΦᵀF, exactly zero where its terms cancel to within `noise` of their size: the load does no work there."""
+    projected = vectors.T @ loads
+    projected[np.abs(projected) < noise * (np.abs(vectors.T) @ np.abs(loads))] = 0
+    return projected
+
+
 def root_groups(roots: np.ndarray) -> np.ndarray:
     """For each of some sorted roots, a number that it shares with those equal to it."""
     apart = np.abs(np.diff(roots)) > REPEATED * np.abs(roots[1:])

@@ -23,9 +23,8 @@ def solve(case: Case) -> Results:
     samples = sample(case)
     runs = [_run(case, dict(point), system, is_first=not i) for i, (point, system) in enumerate(samples)]
     points = [point for point, _ in samples]
-    symbols = [
-        name for name in case.scope.parameters if name in {p.name for p in case.parameters if p.is_symbol}
-    ]
+    free = {parameter.name for parameter in case.parameters if parameter.is_symbol}
+    symbols = [name for name in case.scope.parameters if name in free]
     present = Presenter(
         case.scope, symbols, np.array([[point[name] for name in symbols] for point in points])
     )

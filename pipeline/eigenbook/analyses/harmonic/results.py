@@ -13,7 +13,7 @@ from eigenbook.results.algebra import NOISE
 from eigenbook.results.data import Notice
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.harmonic import modal_coordinates
-from eigenbook.solvers.modes import Modes
+from eigenbook.solvers.modes import Modes, modal_loads
 
 _PLOTTED_MODES = 6
 _PARTIAL_SUMS = 4
@@ -47,8 +47,7 @@ class Recorder:
         shapes = normalized(roots, state.kept.vectors, rule, coordinates, state.mass, state.stiffness)
         vectors, extra = shapes.vectors, TIME**2 if self.excitation.by_displacement else NUMBER
         masses = np.einsum("ij,ij->j", vectors, state.mass @ vectors)
-        forces = vectors.T @ vector.values
-        forces[np.abs(forces) < 1e-12 * (np.abs(vectors.T) @ np.abs(vector.values))] = 0
+        forces = modal_loads(vectors, vector.values)
         with np.errstate(divide="ignore", invalid="ignore"):
             static = np.where(forces == 0, 0.0, forces / (masses * roots))
             contribution = np.where(vectors == 0, 0.0, vectors * static)

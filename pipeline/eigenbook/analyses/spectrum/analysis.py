@@ -12,7 +12,7 @@ from eigenbook.models.system import Support
 from eigenbook.results.data import Notice, SelfCheck
 from eigenbook.results.quantity import Outcome, Quantity
 from eigenbook.solvers.combination import combine, correlation, white_noise_correlation
-from eigenbook.solvers.modes import Modes
+from eigenbook.solvers.modes import Modes, modal_loads
 
 _ENOUGH_MASS = 0.9
 _CLOSE_PERIODS = 0.9
@@ -104,8 +104,7 @@ class SpectrumSpec(SpectrumKeys):
     ) -> np.ndarray:
         """Gives L = φᵀb of the mass-normalised modes, whose square is the effective mass."""
         system = context.system
-        excitation = modes.vectors.T @ support.load
-        excitation[np.abs(excitation) < 1e-12 * (np.abs(modes.vectors.T) @ np.abs(support.load))] = 0
+        excitation = modal_loads(modes.vectors, support.load)
         if not support.load.any():
             raise self.place.error("a motion of the ground moves none of the model's mass")
         shapes = normalized(

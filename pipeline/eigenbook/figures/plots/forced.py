@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from eigenbook.figures import pens
 from eigenbook.figures.chart import stacked
 from eigenbook.figures.drawing import Drawing
-from eigenbook.figures.kinds import structure_of
+from eigenbook.figures.plots.harmonic import loaded_structure
 from eigenbook.figures.plots.motion import Histories, displacement_panels
 from eigenbook.figures.structure import Loading
 from eigenbook.results.data import Results, Section
@@ -16,11 +16,7 @@ if TYPE_CHECKING:
 
 
 def draw(results: Results, section: Section, language: "Language") -> Iterator[Drawing]:
-    loading = Loading.harmonic(section, language)
-    if (loading.forces or loading.support) and (sheet := structure_of(results, language).loaded(loading)):
-        yield Drawing.worded(
-            "loading", sheet, language, "harmonic.support" if loading.support else "harmonic.forces"
-        )
+    yield from loaded_structure(results, Loading.harmonic(section, language), language)
     panels, key = displacement_panels(results, section, language), "motion.loaded"
     if len(panels) == 1:
         histories, key = Histories(results, section, section.facts["shown"][0] - 1), "motion.parts"

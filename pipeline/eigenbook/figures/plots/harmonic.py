@@ -25,11 +25,16 @@ _MOST_MARKS = 12
 _TURNS = {-1: r"$-\pi$", -0.5: r"$-\pi/2$", 0: "0", 0.5: r"$\pi/2$", 1: r"$\pi$"}
 
 
-def draw(results: Results, section: Section, language: "Language") -> Iterator[Drawing]:
-    loading = Loading.harmonic(section, language)
+def loaded_structure(results: Results, loading: Loading, language: "Language") -> Iterator[Drawing]:
+    """The structure under its harmonic loads, if there are any to draw."""
     if (loading.forces or loading.support) and (sheet := structure_of(results, language).loaded(loading)):
         key = "harmonic.support" if loading.support else "harmonic.forces"
         yield Drawing.worded("loading", sheet, language, key)
+
+
+def draw(results: Results, section: Section, language: "Language") -> Iterator[Drawing]:
+    loading = Loading.harmonic(section, language)
+    yield from loaded_structure(results, loading, language)
     curves = _Curves(
         section, language, "X" if results.model.facts["size"] == 1 else f"X_{{{section.facts['plot']}}}"
     )
